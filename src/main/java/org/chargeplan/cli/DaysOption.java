@@ -1,8 +1,8 @@
 package org.chargeplan.cli;
 
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

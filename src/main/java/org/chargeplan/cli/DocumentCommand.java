@@ -7,8 +7,8 @@ import java.util.List;
 import org.chargeplan.platform.AtomicFiles;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Document;
+import org.chargeplan.report.export.ExportFormat;
 import org.chargeplan.report.export.Exports;
-import org.chargeplan.report.export.Format;
 import org.chargeplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -40,11 +40,11 @@ abstract class DocumentCommand extends ResultCommand {
     Scenario scenario = options.load(terminal);
     for (Path file : files) {
       options.checkOutput(file, scenario);
-      Format.of(file, Format.FOR_DOCUMENTS);
+      ExportFormat.of(file, ExportFormat.FOR_DOCUMENTS);
     }
     if (folder != null) {
       Exports.createFolder(folder);
-      AtomicFiles.checkWritable(folder.resolve(Exports.fileName("any", Format.PNG)));
+      AtomicFiles.checkWritable(folder.resolve(Exports.fileName("any", ExportFormat.PNG)));
     }
     run(scenario, terminal);
   }

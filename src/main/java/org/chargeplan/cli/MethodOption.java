@@ -3,7 +3,7 @@ package org.chargeplan.cli;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Choice;
+import org.chargeplan.scenario.settings.Choice;
 import org.chargeplan.siting.Method;
 import picocli.CommandLine.Option;
 

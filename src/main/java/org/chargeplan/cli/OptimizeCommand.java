@@ -6,12 +6,12 @@ import java.util.concurrent.CancellationException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.report.PlanReport;
+import org.chargeplan.report.export.ExportFormat;
 import org.chargeplan.report.export.Exports;
-import org.chargeplan.report.export.Format;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Simulator;
+import org.chargeplan.siting.LayoutSearch;
 import org.chargeplan.siting.Method;
-import org.chargeplan.siting.Search;
 import org.chargeplan.siting.SearchResult;
 import org.chargeplan.study.Recommendation;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ final class OptimizeCommand extends ResultCommand {
     Workers workers = options.workers();
     if (out != null) {
       options.checkOutput(out, scenario);
-      Format.of(out, Format.FOR_LAYOUTS);
+      ExportFormat.of(out, ExportFormat.FOR_LAYOUTS);
     }
     if (scenario.layout().chargers() > scenario.edits().pins().chargers()) {
       terminal.note(
@@ -57,7 +57,7 @@ final class OptimizeCommand extends ResultCommand {
     double validated = noFirmness ? 1 : 0.75;
     Progress first = terminal.part(0, validated);
     SearchResult found =
-        Search.run(simulator, method, workers, first.part(0, 0.85), evaluation -> {});
+        LayoutSearch.run(simulator, method, workers, first.part(0, 0.85), evaluation -> {});
     Recommendation plan;
     try {
       terminal.checkCancelled();

@@ -5,7 +5,7 @@ import org.chargeplan.report.PlanReport;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Method;
-import org.chargeplan.study.Dossier;
+import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Recommendation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,8 +26,8 @@ final class ReportCommand extends DocumentCommand {
     }
     Method method = search.method();
     Scenario scenario = days.applyTo(given);
-    Dossier dossier =
-        Dossier.of(
+    PlanEvidence dossier =
+        PlanEvidence.of(
             Simulator.of(scenario, terminal),
             scenario.layout(),
             method,

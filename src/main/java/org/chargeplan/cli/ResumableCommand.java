@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayDeque;
 import java.util.concurrent.CancellationException;
 import org.chargeplan.report.document.Document;
+import org.chargeplan.report.export.ExportFormat;
 import org.chargeplan.report.export.Exports;
-import org.chargeplan.report.export.Format;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.study.RunStore;
 import org.chargeplan.study.Sweep;
@@ -71,7 +71,10 @@ abstract class ResumableCommand extends DocumentCommand {
   private void saveTables(Sweep part) {
     if (!part.isComplete() && part.runs().size() > part.resumed()) {
       files().stream()
-          .filter(file -> Format.FOR_TABLES.contains(Format.of(file, Format.FOR_DOCUMENTS)))
+          .filter(
+              file ->
+                  ExportFormat.FOR_TABLES.contains(
+                      ExportFormat.of(file, ExportFormat.FOR_DOCUMENTS)))
           .forEach(file -> Exports.save(document(part), file));
     }
   }

@@ -11,7 +11,7 @@ import org.chargeplan.report.Formats;
 import org.chargeplan.report.SimulationReport;
 import org.chargeplan.report.export.DayLogs;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.study.Simulation;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package org.chargeplan.cli;
 
 import java.util.Optional;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
 import org.chargeplan.study.Curve;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

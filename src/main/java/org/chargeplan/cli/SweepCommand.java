@@ -6,8 +6,8 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.report.SweepReport;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.study.Placing;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.study.LayoutSource;
 import org.chargeplan.study.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +43,7 @@ final class SweepCommand extends ResumableCommand {
     Sweep.Plan plan = Sweep.Plan.of(scenario, Settings.named(parts[0]), parts[1]);
     return placing == null
         ? plan
-        : plan.with(MethodOption.chosen("--place", placing, Placing.values()));
+        : plan.with(MethodOption.chosen("--place", placing, LayoutSource.values()));
   }
 
   @Override

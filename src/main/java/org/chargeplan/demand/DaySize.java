@@ -1,7 +1,7 @@
 package org.chargeplan.demand;
 
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.scenario.settings.Keys;
 
 /** Keeps a grown day within what can be simulated. */
 final class DaySize {

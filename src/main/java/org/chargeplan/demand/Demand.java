@@ -2,9 +2,9 @@ package org.chargeplan.demand;
 
 import java.util.List;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Trip;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.settings.Settings;
 
 /** The requests of any day. Safe for many threads. */
 public interface Demand {

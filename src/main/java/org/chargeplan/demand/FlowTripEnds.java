@@ -3,7 +3,7 @@ package org.chargeplan.demand;
 import java.util.List;
 import java.util.Random;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
 
 /** Trip ends from an origin-destination table, scattered around each zone's centre. */
 final class FlowTripEnds implements TripEnds {

@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Seeds;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Trip;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 
 /** Days of a fixed number of single riders, spread over the service hours by the profile. */
 final class GeneratedDemand implements Demand {

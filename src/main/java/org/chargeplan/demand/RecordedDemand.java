@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.Seeds;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Trip;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 
 /**
  * Real dates as they are, and resampled ones when those run out.

@@ -1,7 +1,7 @@
 package org.chargeplan.demand;
 
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 
 /** When requests are taken, in seconds after midnight: from the start, up to but not at the end. */
 public record ServiceHours(int startS, int endS) {

@@ -10,10 +10,10 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGeneratorFactory;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Seeds;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.Zone;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 
 /**
  * Trip ends between weighted zones, with gamma-distributed lengths: a gravity model whose

@@ -13,17 +13,17 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.chargeplan.files.table.ReadOption;
 import org.chargeplan.files.table.Text;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Candidate;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Depot;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Located;
-import org.chargeplan.scenario.Site;
-import org.chargeplan.scenario.Trip;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

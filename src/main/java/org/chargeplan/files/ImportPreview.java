@@ -14,7 +14,7 @@ import org.chargeplan.files.columns.Columns;
 import org.chargeplan.files.columns.Role;
 import org.chargeplan.files.columns.Schema;
 import org.chargeplan.files.table.FileContent;
-import org.chargeplan.files.table.Format;
+import org.chargeplan.files.table.InputFormat;
 import org.chargeplan.files.table.Line;
 import org.chargeplan.files.table.ReadOption;
 import org.chargeplan.files.table.Table;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public record ImportPreview(
     DataSource source,
     Schema schema,
-    Format format,
+    InputFormat format,
     Map<ReadOption, String> detected,
     List<String> sheets,
     List<String> header,
@@ -66,7 +66,7 @@ public record ImportPreview(
 
   /** What a file most likely holds, for one that was dropped on the window. */
   public static DataKind guessKind(Path file) {
-    if (Table.formatOf(FileContent.of(DataSource.of(file))) == Format.OSM) {
+    if (Table.formatOf(FileContent.of(DataSource.of(file))) == InputFormat.OSM) {
       return DataKind.ROADS;
     }
     ImportPreview chargers = of(Schema.CHARGERS, DataSource.of(file));

@@ -15,15 +15,15 @@ import org.chargeplan.files.data.TripReader;
 import org.chargeplan.files.table.FileContent;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.scenario.Candidate;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Depot;
 import org.chargeplan.scenario.Findings;
 import org.chargeplan.scenario.Inputs;
-import org.chargeplan.scenario.Site;
-import org.chargeplan.scenario.TripSource;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.demand.Zone;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's data files, and takes from the sample whatever has no file of its own. */

@@ -15,9 +15,9 @@ import org.chargeplan.files.table.FileContent;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Depot;
-import org.chargeplan.scenario.Site;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.Zone;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Site;
 
 /** The files of the Luxembourg sample, which are bundled with the program. */
 final class Sample {

@@ -16,9 +16,9 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Edits;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
 
 /**
  * What a scenario file holds: a scenario whose data files are named but not yet read. A data file

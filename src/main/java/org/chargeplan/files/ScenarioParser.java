@@ -16,15 +16,15 @@ import org.apache.commons.lang3.StringUtils;
 import org.chargeplan.files.table.FileContent;
 import org.chargeplan.files.table.Json;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Candidate;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Depot;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 
 /** Reads the JSON of a scenario file, which people also edit by hand. */
 final class ScenarioParser {

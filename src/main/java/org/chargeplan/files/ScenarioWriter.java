@@ -9,12 +9,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.chargeplan.scenario.Candidate;
-import org.chargeplan.scenario.Depot;
 import org.chargeplan.scenario.Edits;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Located;
-import org.chargeplan.scenario.Placement;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 
 /** Writes the JSON of a scenario file. {@link ScenarioParser} reads it back. */
 final class ScenarioWriter {

@@ -12,8 +12,8 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 
 /**
  * Opens, changes the data of, and saves scenarios. Whatever is wrong with a file is an {@link

@@ -9,18 +9,18 @@ import org.chargeplan.platform.Version;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.Inputs;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Site;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Site;
 
 /** What every document says around its result: warnings, data, assumptions and how to repeat it. */
 final class Background {
@@ -72,8 +72,8 @@ final class Background {
     Inputs inputs = scenario.inputs();
     List<DataKind> kinds =
         Stream.of(DataKind.values()).filter(kind -> !content(kind, scenario).isEmpty()).toList();
-    Table table =
-        Table.of("Sources", kinds)
+    ReportTable table =
+        ReportTable.of("Sources", kinds)
             .text("Data", DataKind::label)
             .text("Content", kind -> content(kind, scenario))
             .text("From", kind -> origin(kind, inputs))
@@ -139,7 +139,7 @@ final class Background {
             listed(
                 "Chargers pinned",
                 edits.pins().placements().stream()
-                    .map(pin -> Words.chargers(List.of(pin)) + " at " + pin.label())),
+                    .map(pin -> ResultSentences.chargers(List.of(pin)) + " at " + pin.label())),
             listed(
                 "Sites excluded",
                 scenario.candidates().stream()
@@ -157,9 +157,9 @@ final class Background {
     return all.isEmpty() ? "" : what + ": " + all + ".";
   }
 
-  private static Table settings(Scenario scenario) {
+  private static ReportTable settings(Scenario scenario) {
     Settings settings = scenario.settings();
-    return Table.of("Settings", Keys.all())
+    return ReportTable.of("Settings", Keys.all())
         .text("Setting", setting -> heading(setting, settings))
         .text(
             "Value",

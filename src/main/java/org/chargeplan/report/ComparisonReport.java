@@ -8,8 +8,8 @@ import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
 import org.chargeplan.report.document.Picture;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.report.document.ReportTable;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.siting.Interval;
 import org.chargeplan.siting.Paired;
@@ -30,11 +30,13 @@ public final class ComparisonReport {
     Run baseline = comparison.baseline();
     Run best = comparison.ranked().get(0);
     int days = baseline.days().size();
-    Table overview =
-        Parts.service(
-                Table.of("Comparison", runs)
+    ReportTable overview =
+        CommonBlocks.service(
+                ReportTable.of("Comparison", runs)
                     .text(HEADING, Run::label)
-                    .column(Parts.HOURS_LOST, run -> Cell.of(Parts.hoursLost(run.days()).mean(), 1))
+                    .column(
+                        CommonBlocks.HOURS_LOST,
+                        run -> Cell.of(CommonBlocks.hoursLost(run.days()).mean(), 1))
                     .column(
                         "Change from " + baseline.label() + " (h a day)",
                         run ->
@@ -48,10 +50,13 @@ public final class ComparisonReport {
             .column(
                 Formats.heading(Figure.RIDER_WAIT_MIN),
                 run -> Cell.of(Figure.RIDER_WAIT_MIN, run.mean()))
-            .build("Means of the same " + Formats.count(days, "day") + ". " + Parts.INTERVALS);
+            .build(
+                "Means of the same " + Formats.count(days, "day") + ". " + CommonBlocks.INTERVALS);
     Picture chart =
-        Parts.timeLost(
-            Parts.sides(runs), side -> side.label().equals(best.label()), baseline.scenario());
+        CommonBlocks.timeLost(
+            CommonBlocks.sides(runs),
+            side -> side.label().equals(best.label()),
+            baseline.scenario());
     var details = new ArrayList<Block>();
     for (int from = 1; from < runs.size(); from += MOST_SIDES - 1) {
       details.addAll(
@@ -67,7 +72,8 @@ public final class ComparisonReport {
                 overview,
                 chart,
                 new Block.Bullets(runs.stream().map(ComparisonReport::describe).toList())),
-            Section.of("Costs and CO2", Parts.yearly(HEADING, run -> Cell.of(run.label()), runs)),
+            Section.of(
+                "Costs and CO2", CommonBlocks.yearly(HEADING, run -> Cell.of(run.label()), runs)),
             Section.of("Every figure", details).asBackground()),
         Run.warnings(runs));
   }
@@ -76,7 +82,7 @@ public final class ComparisonReport {
     Run best = comparison.ranked().get(0);
     Run second = comparison.ranked().get(1);
     Interval saved = new Paired(second.days(), best.days()).savedMin();
-    return Words.isClear(saved, best.days().size())
+    return ResultSentences.isClear(saved, best.days().size())
         ? "Least time is lost with "
             + best.label()
             + ": "
@@ -84,7 +90,7 @@ public final class ComparisonReport {
             + " a day less than with "
             + second.label()
         : "There is "
-            + Words.NO_CLEAR_DIFFERENCE
+            + ResultSentences.NO_CLEAR_DIFFERENCE
             + " between "
             + best.label()
             + " and "
@@ -97,27 +103,28 @@ public final class ComparisonReport {
         + ": "
         + run.scenario().settings().get(Keys.POLICY).label()
         + "; "
-        + Words.layout(run.layout())
+        + ResultSentences.layout(run.layout())
         + ".";
   }
 
   private static List<Block> details(Comparison comparison, List<Run> others) {
-    List<Parts.Side> sides =
-        Parts.sides(Stream.concat(Stream.of(comparison.baseline()), others.stream()).toList());
+    List<CommonBlocks.Side> sides =
+        CommonBlocks.sides(
+            Stream.concat(Stream.of(comparison.baseline()), others.stream()).toList());
     String part =
         comparison.runs().size() > MOST_SIDES
             ? ", from alternative " + (comparison.runs().indexOf(others.get(0)) + 1)
             : "";
-    var changes = Parts.figures("Paired changes" + part, sides.subList(0, 1));
+    var changes = CommonBlocks.figures("Paired changes" + part, sides.subList(0, 1));
     others.forEach(
         run ->
             changes.column(
                 run.label(), figure -> Cell.change(comparison.againstBaseline(run), figure)));
     return List.of(
-        Parts.figures("Means" + part, sides).build(),
+        CommonBlocks.figures("Means" + part, sides).build(),
         changes.build(
             "The first column of numbers holds means, and the others changes from them. "
-                + Parts.INTERVALS),
-        Parts.rejections(part, sides));
+                + CommonBlocks.INTERVALS),
+        CommonBlocks.rejections(part, sides));
   }
 }

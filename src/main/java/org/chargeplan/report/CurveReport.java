@@ -6,10 +6,10 @@ import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.study.Curve;
 import org.chargeplan.study.Run;
 import org.chargeplan.study.Sweep;
@@ -26,20 +26,20 @@ public final class CurveReport {
     List<Run> runs = sweep.runs();
     String heading = Background.heading(sweep.plan().setting(), settings);
     String notice = Background.notice(scenario);
-    var sizes = Table.of("Time lost at each size", runs).column(heading, SweepReport::value);
+    var sizes = ReportTable.of("Time lost at each size", runs).column(heading, SweepReport::value);
     if (sweep.plan().setting().equals(Keys.BUDGET)) {
-      sizes.text("Buys", run -> Words.layout(run.layout()));
+      sizes.text("Buys", run -> ResultSentences.layout(run.layout()));
     }
-    Table outcome =
-        Parts.outcome(sizes, runs)
-            .column("Payback (years)", run -> Parts.payback(run.costs(), run.days().size()))
+    ReportTable outcome =
+        CommonBlocks.outcome(sizes, runs)
+            .column("Payback (years)", run -> CommonBlocks.payback(run.costs(), run.days().size()))
             .build(
                 SweepReport.note(sweep)
                     + " Each size has a search of its own, at effort "
                     + settings.text(Keys.SEARCH_EFFORT)
                     + "; a full search may do a little better.");
-    Table money =
-        Table.of("Worth of each size", runs)
+    ReportTable money =
+        ReportTable.of("Worth of each size", runs)
             .column(heading, SweepReport::value)
             .number(Background.inMoney("Investment", scenario), 0, run -> run.costs().investment())
             .column(
@@ -63,8 +63,8 @@ public final class CurveReport {
                 "Best layout found",
                 Lines.Style.MAIN,
                 runs,
-                run -> new Lines.Point(SweepReport.x(run), Parts.hoursLost(run.days())))
-            .picture(Parts.WHISKERS, notice);
+                run -> new Lines.Point(SweepReport.x(run), CommonBlocks.hoursLost(run.days())))
+            .picture(CommonBlocks.WHISKERS, notice);
     Block benefit =
         new Lines("Net benefit of a year", heading, settings.get(Keys.CURRENCY))
             .add(
@@ -72,7 +72,7 @@ public final class CurveReport {
                 Lines.Style.MAIN,
                 runs,
                 run -> new Lines.Point(SweepReport.x(run), run.yearlyBenefit()))
-            .picture(Parts.WHISKERS, notice);
+            .picture(CommonBlocks.WHISKERS, notice);
     return Background.document(
         "How many do we need?",
         scenario,
@@ -80,7 +80,9 @@ public final class CurveReport {
         List.of(
             Section.of("", lost, outcome),
             Section.of("What it is worth", benefit, money),
-            Section.of("The layouts", Parts.sites("Sites at each size", heading, runs, Run::layout))
+            Section.of(
+                    "The layouts",
+                    CommonBlocks.sites("Sites at each size", heading, runs, Run::layout))
                 .asBackground()),
         sweep.warnings());
   }

@@ -3,8 +3,8 @@ package org.chargeplan.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.simulation.Figure;
 
 /** Numbers with their units, written alike everywhere and in every locale. */

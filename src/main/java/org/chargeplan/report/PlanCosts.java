@@ -3,10 +3,10 @@ package org.chargeplan.report;
 import java.util.List;
 import org.chargeplan.report.chart.Bars;
 import org.chargeplan.report.document.Block;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.siting.Interval;
@@ -39,7 +39,7 @@ final class PlanCosts {
                         + " a year and repays it in "
                         + Formats.duration(years.mean())
                         + " (95 % interval: "
-                        + Words.range(years, Formats::duration)
+                        + ResultSentences.range(years, Formats::duration)
                         + ")"
                         + (years.mean() > settings.get(Keys.LIFETIME_YEARS)
                             ? ", which is longer than the chargers last."
@@ -55,7 +55,7 @@ final class PlanCosts {
         : " These sums rest on placeholder prices.";
   }
 
-  static Table yearly(Recommendation plan) {
+  static ReportTable yearly(Recommendation plan) {
     Scenario scenario = plan.scenario();
     var prices = new Prices(scenario);
     Costs costs = plan.costs();
@@ -79,7 +79,7 @@ final class PlanCosts {
                 prices.yearlyRejectionCost(none),
                 prices.yearlyRejectionCost(best)),
             new Item("Total", costs.yearlyCostWithout(), costs.yearlyCost()));
-    return Table.of(Background.inMoney("Costs of a year", scenario), items)
+    return ReportTable.of(Background.inMoney("Costs of a year", scenario), items)
         .text("Item", Item::name)
         .number(PlanReport.NONE, 0, Item::without)
         .number(PlanReport.PLAN, 0, Item::with)

@@ -10,19 +10,19 @@ import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
 import org.chargeplan.report.document.Picture;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.siting.Evaluation;
+import org.chargeplan.siting.ConvergencePoint;
 import org.chargeplan.siting.Interval;
 import org.chargeplan.siting.Paired;
 import org.chargeplan.siting.Prices;
 import org.chargeplan.siting.SearchResult;
 import org.chargeplan.siting.Validation;
-import org.chargeplan.study.Dossier;
+import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Recommendation;
 
 /** The case for a plan, as a council would read it. */
@@ -44,7 +44,7 @@ public final class PlanReport {
   }
 
   /** The whole report. */
-  public static Document of(Dossier dossier) {
+  public static Document of(PlanEvidence dossier) {
     var report = new PlanReport(dossier.plan());
     Scenario scenario = report.scenario;
     var opening = new ArrayList<Block>(List.of(report.keyFigures()));
@@ -62,9 +62,9 @@ public final class PlanReport {
         Section.of("How firm the choice is", PlanSites.firmness(dossier.plan())),
         Section.of(
             "What the plan gains",
-            Parts.timeLost(report.sides(), side -> side.label().equals(PLAN), scenario),
+            CommonBlocks.timeLost(report.sides(), side -> side.label().equals(PLAN), scenario),
             report.gains(),
-            Parts.rejections("", report.sides())),
+            CommonBlocks.rejections("", report.sides())),
         Section.of(
             "Costs",
             new Block.Paragraph(PlanCosts.sentence(dossier.plan())),
@@ -95,7 +95,7 @@ public final class PlanReport {
   }
 
   /** Each layout tried, the best so far and the k-means line. The history must not be empty. */
-  public static Picture convergence(List<Evaluation> history, Scenario scenario) {
+  public static Picture convergence(List<ConvergencePoint> history, Scenario scenario) {
     return convergenceLines(history, scenario)
         .picture(
             "Values on the search's own days, which flatter its choice: only those from fresh days count as gains."
@@ -103,7 +103,7 @@ public final class PlanReport {
             Background.notice(scenario));
   }
 
-  static Lines convergenceLines(List<Evaluation> history, Scenario scenario) {
+  static Lines convergenceLines(List<ConvergencePoint> history, Scenario scenario) {
     String unit =
         switch (scenario.settings().get(Keys.OBJECTIVE)) {
           case IDLE -> "Time lost (min a day)";
@@ -133,7 +133,7 @@ public final class PlanReport {
     return Background.document(
         TITLE,
         scenario,
-        Words.lead(plan.layout(), validation.againstNone()),
+        ResultSentences.lead(plan.layout(), validation.againstNone()),
         List.of(sections),
         plan.warnings());
   }
@@ -142,11 +142,11 @@ public final class PlanReport {
     return plan.kmeans().chargers() > 0 && !plan.kmeans().equals(plan.layout());
   }
 
-  private List<Parts.Side> sides() {
-    var none = new Parts.Side(NONE, validation.none());
-    var best = new Parts.Side(PLAN, validation.best());
+  private List<CommonBlocks.Side> sides() {
+    var none = new CommonBlocks.Side(NONE, validation.none());
+    var best = new CommonBlocks.Side(PLAN, validation.best());
     return hasBaseline()
-        ? List.of(none, new Parts.Side("k-means layout", validation.kmeans()), best)
+        ? List.of(none, new CommonBlocks.Side("k-means layout", validation.kmeans()), best)
         : List.of(none, best);
   }
 
@@ -159,7 +159,7 @@ public final class PlanReport {
             : Formats.percent(Math.abs(validation.againstNone().gain().mean()));
     return new Block.KeyFigures(
         List.of(
-            Words.isClear(saved, validation.days().size())
+            ResultSentences.isClear(saved, validation.days().size())
                 ? new Block.KeyFigure(
                     amount, (saved.mean() > 0 ? "less" : "more") + " time lost to charging")
                 : new Block.KeyFigure("Not clear", "change in time lost"),
@@ -184,18 +184,19 @@ public final class PlanReport {
                   + Formats.vehicleTime(Figures.mean(validation.none()).idleMin())
                   + " a day to charging."));
     }
-    var points = new ArrayList<>(List.of(Words.gain(validation.againstNone(), "no new chargers")));
+    var points =
+        new ArrayList<>(List.of(ResultSentences.gain(validation.againstNone(), "no new chargers")));
     if (hasBaseline()) {
-      points.add(Words.gain(validation.againstKmeans(), "the k-means rule of thumb"));
+      points.add(ResultSentences.gain(validation.againstKmeans(), "the k-means rule of thumb"));
     }
-    points.add(Words.service(validation.againstNone(), "no new chargers"));
+    points.add(ResultSentences.service(validation.againstNone(), "no new chargers"));
     aim().ifPresent(points::add);
     return List.of(
         new Block.Paragraph(
             "The plan builds "
-                + Words.layout(plan.layout())
+                + ResultSentences.layout(plan.layout())
                 + ". Charging policy: "
-                + Words.choice(scenario.settings().get(Keys.POLICY))
+                + ResultSentences.choice(scenario.settings().get(Keys.POLICY))
                 + ". On days that no search has seen:"),
         new Block.Bullets(points));
   }
@@ -209,7 +210,7 @@ public final class PlanReport {
       case SERVED ->
           Optional.of(
               "Change in riders served a day, which was the aim: "
-                  + Words.change(paired, Figure.RIDERS_SERVED)
+                  + ResultSentences.change(paired, Figure.RIDERS_SERVED)
                   + ".");
       case COST -> {
         var prices = new Prices(scenario);
@@ -218,15 +219,15 @@ public final class PlanReport {
         yield Optional.of(
             Background.inMoney("Change in yearly cost", scenario)
                 + ", which was the aim: "
-                + Words.change(total, days, 0)
+                + ResultSentences.change(total, days, 0)
                 + ".");
       }
     };
   }
 
-  private Table gains() {
+  private ReportTable gains() {
     var table =
-        Parts.figures("Figures on fresh days", sides())
+        CommonBlocks.figures("Figures on fresh days", sides())
             .column(
                 "Change from no new chargers",
                 figure -> Cell.change(validation.againstNone(), figure));
@@ -238,10 +239,10 @@ public final class PlanReport {
         "Means of the same "
             + Formats.count(validation.days().size(), "day")
             + ". "
-            + Parts.INTERVALS
+            + CommonBlocks.INTERVALS
             + (hasBaseline()
                 ? " The k-means layout is the usual rule of thumb: it puts as much, "
-                    + Words.layout(plan.kmeans())
+                    + ResultSentences.layout(plan.kmeans())
                     + ", at the centres of the drop-offs."
                 : ""));
   }
@@ -256,7 +257,7 @@ public final class PlanReport {
     var text =
         new Block.Paragraph(
             "Method: "
-                + Words.choice(found.method())
+                + ResultSentences.choice(found.method())
                 + ". Aim: "
                 + scenario.settings().get(Keys.OBJECTIVE).label()
                 + ". It simulated "

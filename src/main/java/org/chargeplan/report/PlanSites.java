@@ -3,10 +3,10 @@ package org.chargeplan.report;
 import java.util.List;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.siting.Firmness;
 import org.chargeplan.siting.Prices;
 import org.chargeplan.study.Recommendation;
@@ -22,8 +22,8 @@ final class PlanSites {
     }
     var prices = new Prices(scenario);
     List<String> ids = layout.siteIds();
-    return Parts.place(
-            Table.of("Sites", layout.placements())
+    return CommonBlocks.place(
+            ReportTable.of("Sites", layout.placements())
                 .number("No.", 0, each -> ids.indexOf(each.id()) + 1),
             each -> each)
         .number(
@@ -46,7 +46,7 @@ final class PlanSites {
       return List.of();
     }
     return List.of(
-        Table.of("Firmness of each site", sites)
+        ReportTable.of("Firmness of each site", sites)
             .number("No.", 0, each -> sites.indexOf(each) + 1)
             .text("Site", each -> each.site().label())
             .column("Lost without it (min a day)", each -> Cell.of(each.lostMin(), each.days(), 0))
@@ -57,7 +57,7 @@ final class PlanSites {
                 "Over "
                     + Formats.count(sites.get(0).days(), "day")
                     + ". "
-                    + Parts.INTERVALS
+                    + CommonBlocks.INTERVALS
                     + " Where one includes 0, there is no clear loss."
                     + " The nearest other sites were tried; one does as well if moving the chargers there surely adds less than 1 % to the time lost."));
   }

@@ -11,10 +11,10 @@ import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.siting.Evaluation;
+import org.chargeplan.siting.ConvergencePoint;
 import org.chargeplan.siting.Interval;
 import org.chargeplan.siting.Validation;
 import org.chargeplan.study.Published;
@@ -53,7 +53,7 @@ public final class ReproductionReport {
             + " on k-means; here, on fresh days, it "
             + (fresh.isClear()
                 ? (fresh.mean() > 0 ? "gains " : "loses ") + Formats.percent(Math.abs(fresh.mean()))
-                : "makes " + Words.NO_CLEAR_DIFFERENCE);
+                : "makes " + ResultSentences.NO_CLEAR_DIFFERENCE);
     var source =
         new Block.Paragraph(
             "The published figures are those of T.-Y. Ma and S. Xie, \"Optimal fast charging station locations for electric ridesharing with"
@@ -71,7 +71,7 @@ public final class ReproductionReport {
         result.warnings());
   }
 
-  private Table policies() {
+  private ReportTable policies() {
     List<Sourced<PolicyRow>> rows =
         IntStream.range(0, Published.POLICIES.size())
             .boxed()
@@ -81,7 +81,7 @@ public final class ReproductionReport {
                         new Sourced<>(PUBLISHED, Published.POLICIES.get(at)),
                         new Sourced<>(OURS, result.policies().get(at))))
             .toList();
-    return Table.of("Table 2 of the study", rows)
+    return ReportTable.of("Table 2 of the study", rows)
         .number("Requests", 0, each -> each.row().requests())
         .text("Policy", each -> each.row().policy().key())
         .text("Source", Sourced::source)
@@ -116,14 +116,14 @@ public final class ReproductionReport {
                         last.bestValue())));
     gains.add(onFreshDays("The same layout, on fresh days", result.studySearch()));
     gains.add(onFreshDays("The recommended search, on fresh days", result.ownSearch()));
-    Table table =
-        Table.of("Gain on k-means", gains)
+    ReportTable table =
+        ReportTable.of("Gain on k-means", gains)
             .text("Layout", Gain::what)
             .number("k-means (min)", 0, Gain::kmeansMin)
             .number("Best (min)", 0, Gain::bestMin)
             .column("Gain (%)", Gain::percent)
-            .build("Time lost to charging in a day. " + Parts.INTERVALS);
-    List<Evaluation> history = result.studySearch().search().orElseThrow().history();
+            .build("Time lost to charging in a day. " + CommonBlocks.INTERVALS);
+    List<ConvergencePoint> history = result.studySearch().search().orElseThrow().history();
     if (history.isEmpty()) {
       return List.of(table);
     }
@@ -141,7 +141,7 @@ public final class ReproductionReport {
     String published =
         Formats.percent(Published.LEAST_SAVING) + " to " + Formats.percent(Published.MOST_SAVING);
     return List.of(
-        Table.of("Time saved at each demand", result.demand())
+        ReportTable.of("Time saved at each demand", result.demand())
             .column(REQUESTS, SweepReport::value)
             .number("No new chargers (min)", 0, run -> Figures.mean(run.none()).idleMin())
             .number("With them (min)", 0, run -> run.mean().idleMin())
@@ -161,7 +161,7 @@ public final class ReproductionReport {
                 run -> new Lines.Point(SweepReport.x(run), saving(run)))
             .level("Most published", Lines.Style.PUBLISHED_BASELINE, 100 * Published.MOST_SAVING)
             .level("Least published", Lines.Style.PUBLISHED_TREND, 100 * Published.LEAST_SAVING)
-            .picture("The left of the study's Figure 7. " + Parts.WHISKERS, notice));
+            .picture("The left of the study's Figure 7. " + CommonBlocks.WHISKERS, notice));
   }
 
   private List<Block> emissions() {
@@ -177,7 +177,7 @@ public final class ReproductionReport {
     Function<EmissionRow, Lines.Point> electric =
         row -> new Lines.Point(row.requests(), row.fossilTonnes());
     return List.of(
-        Table.of("Emissions at each demand", rows)
+        ReportTable.of("Emissions at each demand", rows)
             .number("Requests", 0, each -> each.row().requests())
             .text("Source", Sourced::source)
             .number("Petrol (km a vehicle a day)", 0, each -> each.row().petrolKm())

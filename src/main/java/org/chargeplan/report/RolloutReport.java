@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.study.Rollout;
 import org.chargeplan.study.Run;
 
@@ -21,9 +21,9 @@ public final class RolloutReport {
   public static Document of(Rollout rollout) {
     Scenario scenario = rollout.scenario();
     List<Run> phases = rollout.phases();
-    Table overview =
-        Parts.outcome(
-                Table.of("Phases", phases)
+    ReportTable overview =
+        CommonBlocks.outcome(
+                ReportTable.of("Phases", phases)
                     .text(HEADING, Run::label)
                     .column(
                         "Demand (×)",
@@ -36,16 +36,16 @@ public final class RolloutReport {
                 "Means of "
                     + Formats.count(phases.get(0).days().size(), "day")
                     + ". "
-                    + Parts.INTERVALS
+                    + CommonBlocks.INTERVALS
                     + " Each phase keeps the chargers of the one before, and is searched for its own demand."
                     + PlanCosts.caution(scenario.settings()));
-    List<Parts.Side> sides =
+    List<CommonBlocks.Side> sides =
         phases.stream()
             .flatMap(
                 run ->
                     Stream.of(
-                        new Parts.Side(run.label() + ", no new chargers", run.none()),
-                        new Parts.Side(run.label(), run.days())))
+                        new CommonBlocks.Side(run.label() + ", no new chargers", run.none()),
+                        new CommonBlocks.Side(run.label(), run.days())))
             .toList();
     List<String> labels = phases.stream().map(Run::label).toList();
     return Background.document(
@@ -56,11 +56,14 @@ public final class RolloutReport {
             Section.of(
                 "",
                 overview,
-                Parts.timeLost(sides, side -> labels.contains(side.label()), scenario)),
+                CommonBlocks.timeLost(sides, side -> labels.contains(side.label()), scenario)),
             Section.of(
                 "What to build",
-                Parts.sites("Chargers added in each phase", HEADING, phases, rollout::added)),
-            Section.of("Costs and CO2", Parts.yearly(HEADING, run -> Cell.of(run.label()), phases))
+                CommonBlocks.sites(
+                    "Chargers added in each phase", HEADING, phases, rollout::added)),
+            Section.of(
+                    "Costs and CO2",
+                    CommonBlocks.yearly(HEADING, run -> Cell.of(run.label()), phases))
                 .asBackground()),
         Run.warnings(phases));
   }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.study.Simulation;
@@ -28,22 +28,22 @@ public final class SimulationReport {
         new Block.Paragraph(
             Formats.count(scenario.fleet().size(), "vehicle")
                 + ", "
-                + Words.layout(scenario.layout())
+                + ResultSentences.layout(scenario.layout())
                 + ", seed "
                 + scenario.settings().text(Keys.SEED)
                 + ". Policy: "
-                + Words.choice(scenario.settings().get(Keys.POLICY))
+                + ResultSentences.choice(scenario.settings().get(Keys.POLICY))
                 + ".");
     String heading = days.size() == 1 ? "Day 1" : "Mean";
-    Table figures =
-        Table.of("Figures of " + Formats.count(days.size(), "day"), List.of(Figure.values()))
+    ReportTable figures =
+        ReportTable.of("Figures of " + Formats.count(days.size(), "day"), List.of(Figure.values()))
             .text("A day", Formats::heading)
-            .column(heading, figure -> Parts.mean(days, figure))
+            .column(heading, figure -> CommonBlocks.mean(days, figure))
             .build(
                 days.size() == 1
                     ? "Days differ by chance: one cannot rank plans."
-                    : Parts.INTERVALS);
-    Block rejections = Parts.rejections("", List.of(new Parts.Side(heading, days)));
+                    : CommonBlocks.INTERVALS);
+    Block rejections = CommonBlocks.rejections("", List.of(new CommonBlocks.Side(heading, days)));
     return Background.document(
         "Simulation",
         scenario,

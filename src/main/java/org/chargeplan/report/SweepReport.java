@@ -9,7 +9,7 @@ import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.siting.Interval;
@@ -31,8 +31,8 @@ public final class SweepReport {
     String heading = Background.heading(sweep.plan().setting(), scenario.settings());
     var blocks = new ArrayList<Block>();
     blocks.add(
-        Parts.outcome(
-                Table.of("Sweep", runs)
+        CommonBlocks.outcome(
+                ReportTable.of("Sweep", runs)
                     .column(heading, SweepReport::value)
                     .number("Chargers built", 0, run -> run.layout().chargers()),
                 runs)
@@ -43,13 +43,13 @@ public final class SweepReport {
     blocks.addAll(charts(sweep, heading));
     var details = new ArrayList<Block>();
     for (int from = 0; from < runs.size(); from += MOST_COLUMNS) {
-      List<Parts.Side> sides =
-          Parts.sides(runs.subList(from, Math.min(runs.size(), from + MOST_COLUMNS)));
+      List<CommonBlocks.Side> sides =
+          CommonBlocks.sides(runs.subList(from, Math.min(runs.size(), from + MOST_COLUMNS)));
       String part = runs.size() > MOST_COLUMNS ? ", from run " + (from + 1) : "";
       details.add(
-          Parts.figures("Means" + part, sides)
+          CommonBlocks.figures("Means" + part, sides)
               .build("A column for each value of " + sweep.plan().setting().key() + "."));
-      details.add(Parts.rejections(part, sides));
+      details.add(CommonBlocks.rejections(part, sides));
     }
     return Background.document(
         "Sweep of " + sweep.plan().setting().key(),
@@ -57,7 +57,7 @@ public final class SweepReport {
         lead(sweep),
         List.of(
             Section.of("", blocks),
-            Section.of("Costs and CO2", Parts.yearly(heading, SweepReport::value, runs)),
+            Section.of("Costs and CO2", CommonBlocks.yearly(heading, SweepReport::value, runs)),
             Section.of("Every figure", details).asBackground()),
         sweep.warnings());
   }
@@ -75,7 +75,7 @@ public final class SweepReport {
         + (days.getMin() < days.getMax() ? days.getMin() + " to " : "")
         + Formats.count(days.getMax(), "day")
         + ". "
-        + Parts.INTERVALS;
+        + CommonBlocks.INTERVALS;
   }
 
   static Cell value(Run run) {
@@ -109,20 +109,20 @@ public final class SweepReport {
         new Paired(first.days().subList(0, days), last.days().subList(0, days))
             .change(Figure.IDLE_MIN);
     String step = setting + ": going from " + value(first).text() + " to " + value(last).text();
-    return Words.isClear(change, days)
+    return ResultSentences.isClear(change, days)
         ? step
             + (change.mean() > 0 ? " raises" : " cuts")
             + " the time lost to charging by "
             + Formats.vehicleTime(Math.abs(change.mean()))
             + " a day"
-        : step + " makes " + Words.NO_CLEAR_DIFFERENCE + " to the time lost to charging";
+        : step + " makes " + ResultSentences.NO_CLEAR_DIFFERENCE + " to the time lost to charging";
   }
 
   private static List<Block> charts(Sweep sweep, String heading) {
     List<Run> runs = sweep.runs();
     Scenario scenario = sweep.plan().scenario();
     if (!runs.stream().allMatch(SweepReport::isNumber)) {
-      return List.of(Parts.timeLost(Parts.sides(runs), side -> true, scenario));
+      return List.of(CommonBlocks.timeLost(CommonBlocks.sides(runs), side -> true, scenario));
     }
     String notice = Background.notice(scenario);
     var lost =
@@ -131,13 +131,13 @@ public final class SweepReport {
                 "With the new chargers",
                 Lines.Style.MAIN,
                 runs,
-                run -> new Lines.Point(x(run), Parts.hoursLost(run.days())));
+                run -> new Lines.Point(x(run), CommonBlocks.hoursLost(run.days())));
     if (runs.stream().anyMatch(run -> run.layout().chargers() > 0)) {
       lost.add(
           PlanReport.NONE,
           Lines.Style.OTHER,
           runs,
-          run -> new Lines.Point(x(run), Parts.hoursLost(run.none())));
+          run -> new Lines.Point(x(run), CommonBlocks.hoursLost(run.none())));
     }
     var served =
         new Lines("Requests served", heading, "Share served (%)")
@@ -162,8 +162,8 @@ public final class SweepReport {
                 runs,
                 run -> new Lines.Point(x(run), run.emissions().petrolTonnes()));
     return List.of(
-        lost.picture(Parts.WHISKERS, notice),
-        served.picture(Parts.WHISKERS, notice),
+        lost.picture(CommonBlocks.WHISKERS, notice),
+        served.picture(CommonBlocks.WHISKERS, notice),
         co2.picture("", notice));
   }
 }

@@ -1,5 +1,7 @@
 package org.chargeplan.scenario;
 
+import org.chargeplan.scenario.settings.Choice;
+
 /** The kinds of file that a scenario draws on. The key is also the command line's flag. */
 public enum DataKind implements Choice {
   CHARGERS("chargers", "Existing chargers"),

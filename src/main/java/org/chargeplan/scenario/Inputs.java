@@ -7,6 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.demand.Zone;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Site;
 
 /**
  * What the data files say, before any edit.

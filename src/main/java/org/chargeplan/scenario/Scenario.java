@@ -4,6 +4,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.Fleet;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Site;
 
 /**
  * Everything that a result depends on, and everything that a scenario file holds.

@@ -5,26 +5,26 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Located;
-import org.chargeplan.scenario.Placement;
-import org.chargeplan.scenario.PlugGroup;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Site;
-import org.chargeplan.simulation.charging.Bank;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.scenario.sites.PlugGroup;
+import org.chargeplan.scenario.sites.Site;
+import org.chargeplan.simulation.sites.ChargerGroup;
 import org.chargeplan.travel.Place;
 import org.chargeplan.travel.Travel;
 
 /** The chargers that a fleet can use: those that exist, and those of a layout. */
 final class Chargers {
   /** Policies rely on this order. The sort is stable, so new chargers come before their equals. */
-  private static final Comparator<Bank> FASTEST_FIRST =
+  private static final Comparator<ChargerGroup> FASTEST_FIRST =
       Comparator.comparingDouble(bank -> -bank.powerKw());
 
   private final Settings settings;
   private final Travel travel;
-  private final List<Bank> existing = new ArrayList<>();
+  private final List<ChargerGroup> existing = new ArrayList<>();
 
   /** Sites off the network are left out. */
   Chargers(List<Site> sites, Settings settings, Travel travel) {
@@ -39,8 +39,8 @@ final class Chargers {
     existing.sort(FASTEST_FIRST);
   }
 
-  List<Bank> with(Layout layout) {
-    var banks = new ArrayList<Bank>();
+  List<ChargerGroup> with(Layout layout) {
+    var banks = new ArrayList<ChargerGroup>();
     for (String siteId : layout.siteIds()) {
       List<Placement> here = layout.at(siteId);
       Place place = travel.place(here.get(0).position());
@@ -59,13 +59,13 @@ final class Chargers {
   }
 
   private void addBanks(
-      List<Bank> banks, Located site, Place place, List<PlugGroup> groups, boolean isNew) {
+      List<ChargerGroup> banks, Located site, Place place, List<PlugGroup> groups, boolean isNew) {
     boolean shared = !isNew || !settings.get(Keys.RESERVED);
     int number = 1;
     for (PlugGroup group : groups) {
       if (group.count() > 0 && group.powerKw() > 0) {
         banks.add(
-            new Bank(
+            new ChargerGroup(
                 site.id(),
                 site.name(),
                 site.position(),
@@ -73,7 +73,7 @@ final class Chargers {
                 number,
                 group.count(),
                 group.powerKw(),
-                Bank.acceptedKw(group, settings),
+                ChargerGroup.acceptedKw(group, settings),
                 isNew,
                 shared));
       }

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.chargeplan.scenario.Candidate;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Trip;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.travel.Place;
@@ -23,7 +23,7 @@ final class Coverage {
 
   private Coverage() {}
 
-  static List<String> warnings(Scenario scenario, Rules rules, Bases bases, PreparedDay day) {
+  static List<String> warnings(Scenario scenario, Rules rules, HomeDepots bases, PreparedDay day) {
     var warnings = new ArrayList<String>();
     Travel travel = rules.travel();
     offNetwork("Charging sites", scenario.sites(), travel).ifPresent(warnings::add);

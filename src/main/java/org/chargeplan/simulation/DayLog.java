@@ -2,11 +2,11 @@ package org.chargeplan.simulation;
 
 import java.util.List;
 import org.chargeplan.demand.Day;
-import org.chargeplan.scenario.Trip;
-import org.chargeplan.simulation.charging.Bank;
-import org.chargeplan.simulation.charging.Plug;
+import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.simulation.dispatch.Rejection;
 import org.chargeplan.simulation.fleet.Activity;
+import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.Plug;
 import org.chargeplan.travel.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public record DayLog(
     List<List<Act>> acts,
     List<Ride> rides,
     List<Charge> charges,
-    List<Bank> banks) {
+    List<ChargerGroup> banks) {
 
   /**
    * One row of the event log. {@code Travel.path(from, to)} gives the way driven.

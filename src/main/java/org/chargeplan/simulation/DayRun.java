@@ -1,9 +1,8 @@
 package org.chargeplan.simulation;
 
 import java.util.List;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.simulation.charging.Bank;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.simulation.charging.ChargingPolicy;
 import org.chargeplan.simulation.charging.Order;
 import org.chargeplan.simulation.charging.Plugs;
@@ -17,6 +16,7 @@ import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Stop;
 import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.sites.ChargerGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ final class DayRun {
   private final Dispatcher dispatcher;
   private final Promises promises;
   private final Agenda agenda;
-  private final Tally tally;
+  private final DayTotals tally;
   private final @Nullable Order[] orders;
   private final DayObserver observer;
 
@@ -60,7 +60,7 @@ final class DayRun {
         new Promises(
             rules, settings.get(Keys.MAX_WAIT_MIN), settings.get(Keys.MAX_DETOUR_MIN), day.trips());
     agenda = new Agenda(vehicles.size());
-    tally = new Tally(rules);
+    tally = new DayTotals(rules);
     orders = new Order[vehicles.size()];
   }
 
@@ -202,7 +202,7 @@ final class DayRun {
       vehicle.stay(Activity.STRANDED, Math.max(nowMin, rules.closingMin()), kwh);
       return;
     }
-    Bank bank = plugs.bankOf(order.plug());
+    ChargerGroup bank = plugs.bankOf(order.plug());
     double chargeMin = rules.battery().chargeMin(kwh, order.targetKwh(), bank.powerKw());
     switch (vehicle.leg().activity()) {
       case TO_CHARGER -> {

@@ -3,7 +3,7 @@ package org.chargeplan.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.chargeplan.demand.Day;
-import org.chargeplan.scenario.Trip;
+import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.travel.Place;
 import org.chargeplan.travel.Travel;

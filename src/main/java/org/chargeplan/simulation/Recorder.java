@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.chargeplan.demand.Day;
-import org.chargeplan.scenario.Trip;
-import org.chargeplan.simulation.charging.Bank;
+import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.simulation.charging.Order;
-import org.chargeplan.simulation.charging.Plug;
 import org.chargeplan.simulation.charging.Plugs;
 import org.chargeplan.simulation.dispatch.Rejection;
 import org.chargeplan.simulation.fleet.Activity;
@@ -16,6 +14,8 @@ import org.chargeplan.simulation.fleet.Leg;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Stop;
 import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.Plug;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a day down as it runs. */
@@ -86,7 +86,7 @@ final class Recorder implements DayObserver {
     rides[request.index()] = rejection(request.index(), reason);
   }
 
-  DayLog log(Day day, Figures figures, List<Bank> banks) {
+  DayLog log(Day day, Figures figures, List<ChargerGroup> banks) {
     charges.sort(Comparator.comparingDouble(DayLog.Charge::pluggedInS));
     return new DayLog(
         day,

@@ -13,12 +13,11 @@ import org.chargeplan.demand.Day;
 import org.chargeplan.demand.Demand;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Solver;
-import org.chargeplan.simulation.charging.Bank;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.settings.Solver;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.charging.OtherDrivers;
 import org.chargeplan.simulation.charging.Plugs;
 import org.chargeplan.simulation.dispatch.Dispatcher;
@@ -26,6 +25,7 @@ import org.chargeplan.simulation.dispatch.PrunedDispatcher;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.sites.ChargerGroup;
 import org.chargeplan.travel.Travel;
 import org.chargeplan.travel.Travels;
 
@@ -41,7 +41,7 @@ public final class Simulator {
   private final Rules rules;
   private final Demand demand;
   private final Chargers chargers;
-  private final Bases bases;
+  private final HomeDepots bases;
   private final Dispatcher.Factory dispatchers;
   private final List<Double> publicShares;
   private final Map<Day, PreparedDay> prepared = new ConcurrentHashMap<>();
@@ -56,7 +56,7 @@ public final class Simulator {
     demand = Demand.of(scenario);
     chargers = new Chargers(scenario.sites(), settings, travel);
     publicShares = settings.get(Keys.PUBLIC_OCCUPANCY);
-    bases = Bases.of(scenario, travel, prepare(Day.plain(1)).requests());
+    bases = HomeDepots.of(scenario, travel, prepare(Day.plain(1)).requests());
   }
 
   /** May take long the first time that a road file is used. The scenario's layout plays no part. */
@@ -110,7 +110,7 @@ public final class Simulator {
   }
 
   /** The existing chargers and the layout's, fastest first. */
-  public List<Bank> banks(Layout layout) {
+  public List<ChargerGroup> banks(Layout layout) {
     return chargers.with(layout);
   }
 
@@ -122,7 +122,7 @@ public final class Simulator {
   public List<List<Figures>> run(
       List<Layout> layouts, List<Day> days, Workers workers, Progress progress) {
     List<Layout> distinct = layouts.stream().distinct().toList();
-    List<List<Bank>> banks = distinct.stream().map(this::banks).toList();
+    List<List<ChargerGroup>> banks = distinct.stream().map(this::banks).toList();
     int count = distinct.size();
     // Day by day, so that the threads share a day that is too large to keep for long.
     var current = new AtomicReference<PreparedDay>(prepare(Day.plain(1)));
@@ -148,7 +148,7 @@ public final class Simulator {
 
   /** The same run as {@link #run(Layout, Day)}, written down. */
   public DayLog record(Layout layout, Day day) {
-    List<Bank> banks = banks(layout);
+    List<ChargerGroup> banks = banks(layout);
     Plugs plugs = plugs(banks, day);
     var recorder = new Recorder(demand.trips(day), plugs, scenario.fleet().size());
     return recorder.log(day, run(rules, prepare(day), plugs, recorder), banks);
@@ -165,7 +165,7 @@ public final class Simulator {
     return new DayRun(used, scenario.settings(), day, vehicles, plugs, dispatcher, observer).run();
   }
 
-  private Plugs plugs(List<Bank> banks, Day day) {
+  private Plugs plugs(List<ChargerGroup> banks, Day day) {
     Settings settings = scenario.settings();
     long daySeed = day.seed(settings.get(Keys.SEED));
     return new Plugs(

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.chargeplan.simulation.charging.Bank;
 import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.sites.ChargerGroup;
 
 /**
  * How the fleet used one site's existing, or new, chargers: means of a day.
@@ -26,7 +26,8 @@ public record SiteUse(
   private record Key(String siteId, boolean isNew) {}
 
   /** Of every site, unused ones too, over days that had the same layout. */
-  public static List<SiteUse> of(List<Bank> banks, List<List<DayLog.Charge>> days, Rules rules) {
+  public static List<SiteUse> of(
+      List<ChargerGroup> banks, List<List<DayLog.Charge>> days, Rules rules) {
     var plugs = new LinkedHashMap<Key, Integer>();
     banks.forEach(bank -> plugs.merge(key(bank), bank.plugs(), Integer::sum));
     Map<Key, List<DayLog.Charge>> visits =
@@ -57,7 +58,7 @@ public record SiteUse(
     return uses;
   }
 
-  private static Key key(Bank bank) {
+  private static Key key(ChargerGroup bank) {
     return new Key(bank.id(), bank.isNew());
   }
 }

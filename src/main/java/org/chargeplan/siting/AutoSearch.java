@@ -8,10 +8,10 @@ import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Seeds;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Policy;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.Simulator;
 
@@ -38,13 +38,18 @@ final class AutoSearch {
   private static final int MOVES_A_CHARGER = 200;
 
   private final Simulator simulator;
-  private final Room room;
-  private final Trail trail;
+  private final LayoutSpace room;
+  private final SearchHistory trail;
   private final Workers workers;
   private final Progress progress;
   private final Settings settings;
 
-  AutoSearch(Simulator simulator, Room room, Trail trail, Workers workers, Progress progress) {
+  AutoSearch(
+      Simulator simulator,
+      LayoutSpace room,
+      SearchHistory trail,
+      Workers workers,
+      Progress progress) {
     this.simulator = simulator;
     this.room = room;
     this.trail = trail;
@@ -56,7 +61,7 @@ final class AutoSearch {
   void run() {
     int lookDays = Effort.days(simulator, FIRST_LOOK_DAYS, 2);
     Progress baseline = progress.part(0, 0.02).named("Simulating the k-means baseline");
-    var contest = new Contest(simulator, room, trail, workers, lookDays, baseline);
+    var contest = new SuccessiveHalving(simulator, room, trail, workers, lookDays, baseline);
     var found = new ArrayList<>(List.of(trail.kmeans()));
     for (int round = 0; round < ROUNDS; round++) {
       Progress part =
@@ -74,7 +79,7 @@ final class AutoSearch {
   }
 
   /** The replay is blind to what a layout does to the rest of the day, so near misses run too. */
-  private void race(Contest contest, List<Plan> found, Progress part) {
+  private void race(SuccessiveHalving contest, List<Plan> found, Progress part) {
     Plan leader = contest.leader();
     Needs needs = record(leader, ROUNDS, part.part(0, 0.05));
     var field = new ArrayList<>(contest.best(found, FINALISTS / 2));

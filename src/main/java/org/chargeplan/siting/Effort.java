@@ -1,8 +1,8 @@
 package org.chargeplan.siting;
 
 import org.chargeplan.demand.Day;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.simulation.Simulator;
 
 /**

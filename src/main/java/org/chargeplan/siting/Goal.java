@@ -1,9 +1,9 @@
 package org.chargeplan.siting;
 
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Objective;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Objective;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 

@@ -16,11 +16,11 @@ import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Seeds;
 import org.chargeplan.platform.Thinning;
-import org.chargeplan.scenario.ChargerType;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.ChargerType;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.travel.Place;
@@ -48,11 +48,11 @@ public final class KMeans {
   }
 
   public static Layout layout(Simulator simulator) {
-    var room = new Room(simulator);
+    var room = new LayoutSpace(simulator);
     return room.layout(plan(simulator, room));
   }
 
-  static Plan plan(Simulator simulator, Room room) {
+  static Plan plan(Simulator simulator, LayoutSpace room) {
     Settings settings = simulator.scenario().settings();
     double wantedKw = settings.get(Keys.POWER_KW);
     List<ChargerType> types = room.types();

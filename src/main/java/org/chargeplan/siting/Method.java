@@ -1,6 +1,6 @@
 package org.chargeplan.siting;
 
-import org.chargeplan.scenario.Choice;
+import org.chargeplan.scenario.settings.Choice;
 
 /** How layouts are searched. */
 public enum Method implements Choice {

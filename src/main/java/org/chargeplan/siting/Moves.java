@@ -18,14 +18,14 @@ final class Moves {
   /** Bounds the memory of a replay, which keeps a table for each site that it has tried. */
   private static final int MOST_SITES = 600;
 
-  private final Room room;
+  private final LayoutSpace room;
 
   /** The site nearest to each of some needs, so a busy area's sites occur often. */
   private final int[] wanted;
 
   private final Map<Integer, int[]> neighbours = new ConcurrentHashMap<>();
 
-  Moves(Room room, List<Place> needs) {
+  Moves(LayoutSpace room, List<Place> needs) {
     this.room = room;
     IntStream nearest =
         needs.stream()

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.chargeplan.simulation.DayLog;
-import org.chargeplan.simulation.charging.Bank;
 import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.sites.ChargerGroup;
 import org.chargeplan.travel.Place;
 
 /**
@@ -43,7 +43,7 @@ final class Needs {
   final int days;
   final double[] decidedMin;
   final double[] leavesMin;
-  final List<Bank> existing;
+  final List<ChargerGroup> existing;
 
   /** For each need in turn, its best existing banks, then its fallback; -1 where there is none. */
   final int[] rivals;
@@ -58,7 +58,11 @@ final class Needs {
   /**
    * @param byDistance whether vehicles pick the nearest charger rather than the quickest
    */
-  Needs(List<List<DayLog.Charge>> recorded, List<Bank> existing, Rules rules, boolean byDistance) {
+  Needs(
+      List<List<DayLog.Charge>> recorded,
+      List<ChargerGroup> existing,
+      Rules rules,
+      boolean byDistance) {
     this.rules = rules;
     this.existing = existing;
     days = recorded.size();
@@ -109,7 +113,7 @@ final class Needs {
     Arrays.fill(rivals, first, first + RIVALS + 1, -1);
     Arrays.fill(rivalAccessMin, first, first + RIVALS + 1, unmetMin);
     for (int index = 0; index < existing.size(); index++) {
-      Bank bank = existing.get(index);
+      ChargerGroup bank = existing.get(index);
       float accessMin = (float) accessMin(need, bank.place());
       float chargeMin = (float) chargeMin(need, bank.place(), bank.powerKw());
       int weight = byDistance ? 0 : 1;

@@ -15,10 +15,10 @@ import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Seeds;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Kernel;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Kernel;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
 
@@ -34,8 +34,8 @@ final class RbfSearch {
   private static final int DRAWS = 100;
 
   private final Simulator simulator;
-  private final Room room;
-  private final Trail trail;
+  private final LayoutSpace room;
+  private final SearchHistory trail;
   private final Goal goal;
   private final Settings settings;
   private final List<Day> days;
@@ -44,7 +44,7 @@ final class RbfSearch {
 
   private record Scored(Plan plan, double value, double loss) {}
 
-  RbfSearch(Simulator simulator, Room room, Trail trail) {
+  RbfSearch(Simulator simulator, LayoutSpace room, SearchHistory trail) {
     this.simulator = simulator;
     this.room = room;
     this.trail = trail;

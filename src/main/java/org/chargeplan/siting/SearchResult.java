@@ -1,7 +1,7 @@
 package org.chargeplan.siting;
 
 import java.util.List;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.scenario.sites.Layout;
 
 /**
  * What a search found, before validation.
@@ -13,6 +13,6 @@ public record SearchResult(
     Method method,
     Layout layout,
     Layout kmeans,
-    List<Evaluation> history,
+    List<ConvergencePoint> history,
     int simulatedDays,
     boolean cancelled) {}

@@ -1,10 +1,10 @@
 package org.chargeplan.siting;
 
 import java.util.List;
-import org.chargeplan.scenario.Candidate;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Placement;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Placement;
 
 /** What one site may hold: its own limits, or else those of the settings. */
 public record SiteLimits(int chargers, double gridKw) {

@@ -3,7 +3,7 @@ package org.chargeplan.siting;
 import java.util.Arrays;
 import java.util.List;
 import org.chargeplan.platform.Algebra;
-import org.chargeplan.scenario.Kernel;
+import org.chargeplan.scenario.settings.Kernel;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
 

@@ -9,38 +9,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Objective;
-import org.chargeplan.scenario.PlugGroup;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Objective;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.PlugGroup;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.simulation.charging.Bank;
+import org.chargeplan.simulation.sites.ChargerGroup;
 
-/** Improves a plan move by move, as judged by a {@link Replay}. One for each thread. */
+/**
+ * Improves a plan move by move, as judged by a {@link ChargerChoiceReplay}. One for each thread.
+ */
 final class SwapSearch {
   /** Of two plans that save the same time, the cheaper wins. */
   private static final double TIE_MIN_PER_MONEY = 1e-7;
 
-  private final Room room;
+  private final LayoutSpace room;
   private final Moves moves;
-  private final Replay replay;
+  private final ChargerChoiceReplay replay;
   private final double[] acceptedKw;
-  private final List<Replay.Offer> pinned;
+  private final List<ChargerChoiceReplay.Offer> pinned;
   private final double minPerMoney;
 
-  SwapSearch(Simulator simulator, Room room, Needs needs, Moves moves) {
+  SwapSearch(Simulator simulator, LayoutSpace room, Needs needs, Moves moves) {
     this.room = room;
     this.moves = moves;
     Settings settings = simulator.scenario().settings();
-    replay = new Replay(needs, settings.get(Keys.POLICY));
+    replay = new ChargerChoiceReplay(needs, settings.get(Keys.POLICY));
     acceptedKw =
         room.types().stream()
-            .mapToDouble(type -> Bank.acceptedKw(PlugGroup.of(1, type.powerKw()), settings))
+            .mapToDouble(type -> ChargerGroup.acceptedKw(PlugGroup.of(1, type.powerKw()), settings))
             .toArray();
     pinned =
         simulator.banks(room.pins()).stream()
-            .filter(Bank::isNew)
-            .map(bank -> new Replay.Offer(bank.place(), bank.plugs(), bank.powerKw()))
+            .filter(ChargerGroup::isNew)
+            .map(bank -> new ChargerChoiceReplay.Offer(bank.place(), bank.plugs(), bank.powerKw()))
             .toList();
     var prices = new Prices(simulator.scenario());
     minPerMoney =
@@ -85,7 +87,8 @@ final class SwapSearch {
     for (int pick : new LinkedHashSet<>(plan.picks())) {
       int plugs = Collections.frequency(plan.picks(), pick);
       offers.add(
-          new Replay.Offer(room.place(room.siteOf(pick)), plugs, acceptedKw[room.typeOf(pick)]));
+          new ChargerChoiceReplay.Offer(
+              room.place(room.siteOf(pick)), plugs, acceptedKw[room.typeOf(pick)]));
     }
     return replay.idleMin(offers) + minPerMoney * room.investment(plan);
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
 

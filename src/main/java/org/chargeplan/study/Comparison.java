@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Policy;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Paired;
 

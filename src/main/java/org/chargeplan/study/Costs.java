@@ -1,8 +1,8 @@
 package org.chargeplan.study;
 
 import java.util.Optional;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.siting.Interval;
 import org.chargeplan.siting.Paired;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.siting.Prices;
 import org.chargeplan.siting.SiteLimits;
 
@@ -51,7 +51,8 @@ public record Curve(Sweep sweep) {
         setting.equals(Keys.BUDGET)
             ? scenario
             : scenario.with(Keys.BUDGET, Double.POSITIVE_INFINITY);
-    return new Sweep.Plan(sharingEffort(sized, values.size()), setting, values, Placing.SEARCH);
+    return new Sweep.Plan(
+        sharingEffort(sized, values.size()), setting, values, LayoutSource.SEARCH);
   }
 
   /** The size whose time saved is worth most beyond its cost; empty if none surely pays. */

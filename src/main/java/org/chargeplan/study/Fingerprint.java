@@ -19,8 +19,8 @@ import org.chargeplan.platform.Version;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Trip;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.simulation.Simulator;
 
 /** A digest of everything that a result depends on: the data's content, not its files' names. */
@@ -63,7 +63,7 @@ final class Fingerprint {
   }
 
   /** Of one run on that data. */
-  static String ofRun(String data, Scenario scenario, Placing placing) {
+  static String ofRun(String data, Scenario scenario, LayoutSource placing) {
     return digest(
         out ->
             write(

@@ -1,7 +1,7 @@
 package org.chargeplan.study;
 
 import java.util.List;
-import org.chargeplan.scenario.Policy;
+import org.chargeplan.scenario.settings.Policy;
 
 /**
  * The results of T.-Y. Ma and S. Xie, "Optimal fast charging station locations for electric

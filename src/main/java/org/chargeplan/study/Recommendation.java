@@ -5,16 +5,16 @@ import java.util.Optional;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Firmness;
 import org.chargeplan.siting.KMeans;
+import org.chargeplan.siting.LayoutSearch;
 import org.chargeplan.siting.Method;
 import org.chargeplan.siting.Prices;
-import org.chargeplan.siting.Search;
 import org.chargeplan.siting.SearchResult;
 import org.chargeplan.siting.Validation;
 
@@ -37,7 +37,7 @@ public record Recommendation(
   public static Recommendation searched(
       Simulator simulator, Method method, Workers workers, Progress progress) {
     SearchResult found =
-        Search.run(simulator, method, workers, progress.part(0, 0.85), evaluation -> {});
+        LayoutSearch.run(simulator, method, workers, progress.part(0, 0.85), evaluation -> {});
     progress.checkCancelled();
     return of(simulator, found, workers, progress.part(0.85, 1));
   }

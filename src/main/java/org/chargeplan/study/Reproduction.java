@@ -6,14 +6,14 @@ import java.util.Optional;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Objective;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Objective;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Evaluation;
+import org.chargeplan.siting.ConvergencePoint;
 import org.chargeplan.siting.Method;
 
 /**
@@ -65,7 +65,7 @@ public record Reproduction(
       Progress step =
           Run.step(progress.part(0.75, 1), demand.size(), REQUESTS.size(), requests + " requests");
       Scenario varied = studySearch.scenario().with(Keys.REQUESTS_PER_DAY, requests);
-      demand.add(Run.of(String.valueOf(requests), varied, Placing.KEEP, workers, step));
+      demand.add(Run.of(String.valueOf(requests), varied, LayoutSource.KEEP, workers, step));
     }
     return new Reproduction(
         scenario, List.copyOf(policies), studySearch, ownSearch, List.copyOf(demand));
@@ -74,7 +74,7 @@ public record Reproduction(
   /**
    * The last point of the study's search, on the day that it searched; empty if none was needed.
    */
-  public Optional<Evaluation> searchedDay() {
+  public Optional<ConvergencePoint> searchedDay() {
     return studySearch.search().orElseThrow().history().stream().reduce((earlier, later) -> later);
   }
 

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 
 /**
  * What to build in each phase as demand grows. Each phase's search keeps what stands.
@@ -71,7 +71,11 @@ public record Rollout(Scenario scenario, List<Run> phases) {
       Progress step = Run.step(progress, phases.size(), plan.size(), label);
       Run run =
           Run.of(
-              label, phase.withEdits(phase.edits().withPins(built)), Placing.SEARCH, workers, step);
+              label,
+              phase.withEdits(phase.edits().withPins(built)),
+              LayoutSource.SEARCH,
+              workers,
+              step);
       phases.add(run);
       built = run.layout();
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Interval;
@@ -44,9 +44,9 @@ public record Run(
 
   /** Finds the scenario's layout in the given way, then measures it. */
   static Run of(
-      String label, Scenario scenario, Placing placing, Workers workers, Progress progress) {
+      String label, Scenario scenario, LayoutSource placing, Workers workers, Progress progress) {
     Simulator simulator = Simulator.of(scenario, progress.part(0, 0));
-    double placed = placing == Placing.SEARCH ? 0.8 : 0;
+    double placed = placing == LayoutSource.SEARCH ? 0.8 : 0;
     Layout layout = placing.layout(simulator, workers, progress.part(0, placed));
     return of(label, simulator, layout, workers, progress.part(placed, 1));
   }

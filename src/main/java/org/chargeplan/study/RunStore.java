@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.chargeplan.platform.AtomicFiles;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.UserFolders;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
 
 /**

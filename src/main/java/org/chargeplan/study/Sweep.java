@@ -7,11 +7,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 
 /**
  * A scenario run once for each value of one setting, on the same days.
@@ -22,7 +22,8 @@ import org.chargeplan.scenario.Setting;
  */
 public record Sweep(Plan plan, List<Run> runs, int resumed, boolean kept) {
   /** What to sweep. Every value is checked here, before any is run. */
-  public record Plan(Scenario scenario, Setting<?> setting, List<String> values, Placing placing) {
+  public record Plan(
+      Scenario scenario, Setting<?> setting, List<String> values, LayoutSource placing) {
     public Plan {
       values = values.stream().distinct().toList();
       values.forEach(value -> scenario.settings().with(setting.key(), value).checkConsistent());
@@ -33,10 +34,13 @@ public record Sweep(Plan plan, List<Run> runs, int resumed, boolean kept) {
      */
     public static Plan of(Scenario scenario, Setting<?> setting, String values) {
       return new Plan(
-          scenario, setting, Values.spelled(setting, values), Placing.usualFor(setting, scenario));
+          scenario,
+          setting,
+          Values.spelled(setting, values),
+          LayoutSource.usualFor(setting, scenario));
     }
 
-    public Plan with(Placing changed) {
+    public Plan with(LayoutSource changed) {
       return new Plan(scenario, setting, values, changed);
     }
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.scenario.settings.Setting;
 
 /** The values that a study gives a setting, as the planner types them. */
 public final class Values {

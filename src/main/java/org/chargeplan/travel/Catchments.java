@@ -6,19 +6,19 @@ import java.util.stream.IntStream;
 
 /** The nodes that each stop reaches sooner than any other stop does: a Voronoi diagram on roads. */
 final class Catchments {
-  private final Search search;
+  private final Dijkstra search;
   private final int[] stopOfNode;
   private final int[] nearestFirst;
 
   /** The stops are given by their nodes, and named by their place in that array. */
   Catchments(Graph graph, int[] stops) {
-    search = new Search(graph).from(stops);
+    search = new Dijkstra(graph).from(stops);
     stopOfNode = new int[graph.nodeCount()];
     Arrays.setAll(stopOfNode, node -> Place.NO_STOP);
     IntStream.range(0, stops.length).forEach(stop -> stopOfNode[stops[stop]] = stop);
     var order = new IntArrayList();
-    for (int node = search.next(); node != Search.NONE; node = search.next()) {
-      if (search.previous(node) != Search.NONE) {
+    for (int node = search.next(); node != Dijkstra.NONE; node = search.next()) {
+      if (search.previous(node) != Dijkstra.NONE) {
         stopOfNode[node] = stopOfNode[search.previous(node)];
         order.add(node);
       }

@@ -51,14 +51,14 @@ final class NodeIndex {
     }
   }
 
-  /** The nearest node within a distance, or {@link Search#NONE}. */
+  /** The nearest node within a distance, or {@link Dijkstra#NONE}. */
   int nearest(LatLon position, double withinKm) {
     double north = position.lat() - corner.lat();
     double east = position.lon() - corner.lon();
     double squeeze = squeeze(position.lat());
     double limit = withinKm / LatLon.KM_PER_DEGREE;
     for (double reach = Math.min(limit, cellLat); ; reach = Math.min(limit, 2 * reach)) {
-      int best = Search.NONE;
+      int best = Dijkstra.NONE;
       double bestSquare = reach * reach;
       int firstColumn = column(east - reach / squeeze);
       int lastColumn = column(east + reach / squeeze);
@@ -75,8 +75,8 @@ final class NodeIndex {
           }
         }
       }
-      if (best != Search.NONE || reach >= limit) {
-        return best == Search.NONE ? best : nodes[best];
+      if (best != Dijkstra.NONE || reach >= limit) {
+        return best == Dijkstra.NONE ? best : nodes[best];
       }
     }
   }

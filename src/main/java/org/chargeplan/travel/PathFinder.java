@@ -25,7 +25,7 @@ final class PathFinder {
     // One rounding covers that of the lower bound, and a second the arithmetic in minutes.
     double allowedMs = tables.minutes(from, to) * MS_PER_MINUTE + 2 * tables.roundingMs();
     int goal = tables.node(to);
-    Search search = new Search(roads.forward()).from(tables.node(from));
+    Dijkstra search = new Dijkstra(roads.forward()).from(tables.node(from));
     for (int node = search.next(); node != goal; node = search.next()) {
       // From the stop that serves this node, the goal is no further than by way of the node.
       double restMs =
@@ -36,7 +36,7 @@ final class PathFinder {
       }
     }
     var course = new ArrayDeque<LatLon>();
-    for (int node = goal; node != Search.NONE; node = search.previous(node)) {
+    for (int node = goal; node != Dijkstra.NONE; node = search.previous(node)) {
       course.addFirst(roads.network().position(node));
     }
     if (course.size() == 1) {

@@ -22,10 +22,10 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Inputs;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 
 /**
  * Takes a scenario from its road file to its travel in four steps: network, stops, tables, and the
@@ -40,10 +40,11 @@ final class RoadLibrary {
 
   private final RoadCache cache;
 
-  private final Memo<List<Object>, Roads> lastRoads = new Memo<>();
-  private final Memo<Request, Stops> lastStops = new Memo<>();
-  private final Memo<String, AtomicReference<StopTables>> lastTables = new Memo<>();
-  private final Memo<List<Object>, Travel> lastTravel = new Memo<>();
+  private final LastResultCache<List<Object>, Roads> lastRoads = new LastResultCache<>();
+  private final LastResultCache<Request, Stops> lastStops = new LastResultCache<>();
+  private final LastResultCache<String, AtomicReference<StopTables>> lastTables =
+      new LastResultCache<>();
+  private final LastResultCache<List<Object>, Travel> lastTravel = new LastResultCache<>();
 
   RoadLibrary(Path cacheFolder) {
     this.cache = new RoadCache(cacheFolder);
@@ -105,7 +106,8 @@ final class RoadLibrary {
     int[] depotNodes =
         roads.snapAll(inputs.depots().stream().map(Located::position), request.maxSnapKm);
     int[] siteNodes = roads.snapAll(sites.map(Located::position), request.maxSnapKm);
-    int[] endNodes = roads.snapAll(TripEnds.sample(inputs.trips()).stream(), request.maxSnapKm);
+    int[] endNodes =
+        roads.snapAll(TripEndSample.sample(inputs.trips()).stream(), request.maxSnapKm);
     var wishes =
         new StopChooser.Wishes(
             IntArrayList.from(depotNodes),

@@ -11,9 +11,9 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
-import org.chargeplan.scenario.Trip;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.sites.Site;
 
 /** Works out a {@link RoadSummary}. */
 final class RoadSurvey {
@@ -42,10 +42,10 @@ final class RoadSurvey {
         scenario.openCandidates().stream()
             .filter(each -> !sitePositions.contains(each.position()))
             .toList());
-    check("zone", TripEnds.zones(scenario.inputs().trips()));
+    check("zone", TripEndSample.zones(scenario.inputs().trips()));
     long tripsOffRoad = checkTrips(progress);
 
-    var placed = new ArrayList<>(TripEnds.sample(scenario.inputs().trips()));
+    var placed = new ArrayList<>(TripEndSample.sample(scenario.inputs().trips()));
     Stream.<Located>concat(scenario.sites().stream(), scenario.inputs().depots().stream())
         .map(Located::position)
         .forEach(placed::add);

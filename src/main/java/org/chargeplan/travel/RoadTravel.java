@@ -17,7 +17,7 @@ final class RoadTravel implements Travel {
   private final Place[] places;
   private final IntIntHashMap addedStopAtNode = new IntIntHashMap();
   private final TurningPoints turningPoints;
-  private final Memo<Stops, PathFinder> pathFinder = new Memo<>();
+  private final LastResultCache<Stops, PathFinder> pathFinder = new LastResultCache<>();
 
   /**
    * The tables may hold the stops of edits that were undone since.

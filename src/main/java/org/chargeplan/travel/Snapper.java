@@ -45,14 +45,15 @@ final class Snapper {
     double halfGapKm = RoadNetwork.MAX_GAP_KM / 2;
     double limitKm = Math.sqrt(maxSnapKm * maxSnapKm + halfGapKm * halfGapKm);
     int node = streets.nearest(position, limitKm);
-    if (node == Search.NONE) {
+    if (node == Dijkstra.NONE) {
       node = motorways.nearest(position, limitKm);
     }
-    double islandWithinKm = node == Search.NONE ? limitKm : roughKm(position, node) - SHORT_WALK_KM;
-    if (islandWithinKm > 0 && islands.nearest(position, islandWithinKm) != Search.NONE) {
+    double islandWithinKm =
+        node == Dijkstra.NONE ? limitKm : roughKm(position, node) - SHORT_WALK_KM;
+    if (islandWithinKm > 0 && islands.nearest(position, islandWithinKm) != Dijkstra.NONE) {
       return ON_ISLAND;
     }
-    return node == Search.NONE ? TOO_FAR : node;
+    return node == Dijkstra.NONE ? TOO_FAR : node;
   }
 
   /** On a flat earth, which is several times quicker than the great circle. */

@@ -35,7 +35,7 @@ final class StopChooser {
 
   private final Roads roads;
   private final Graph graph;
-  private final Search nearestStop;
+  private final Dijkstra nearestStop;
   private final IntArrayList stops = new IntArrayList();
   private final Progress progress;
 
@@ -43,7 +43,7 @@ final class StopChooser {
     this.roads = roads;
     this.progress = progress;
     graph = roads.forward().twoWay();
-    nearestStop = new Search(graph);
+    nearestStop = new Dijkstra(graph);
   }
 
   static int[] choose(Roads roads, Wishes wishes, Progress progress) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.scenario.settings.Keys;
 
 /**
  * The time and the length of the quickest way between any two stops. Immutable.
@@ -35,8 +35,8 @@ final class StopTables {
   private record Units(int ms, int dm) {
     static Units of(Roads roads, int anyNode) {
       double longestMs =
-          new Search(roads.forward()).from(anyNode).finish().longestMs()
-              + (double) new Search(roads.backward()).from(anyNode).finish().longestMs();
+          new Dijkstra(roads.forward()).from(anyNode).finish().longestMs()
+              + (double) new Dijkstra(roads.backward()).from(anyNode).finish().longestMs();
       RoadNetwork network = roads.network();
       int topKmh =
           IntStream.range(0, network.lineCount())
@@ -51,7 +51,7 @@ final class StopTables {
     }
 
     /** Fills a row or a column from a finished search. */
-    void fill(char[] times, char[] lengths, Search search, IntUnaryOperator nodeOfStop) {
+    void fill(char[] times, char[] lengths, Dijkstra search, IntUnaryOperator nodeOfStop) {
       for (int stop = 0; stop < times.length; stop++) {
         long cost = search.cost(nodeOfStop.applyAsInt(stop));
         times[stop] = (char) ((Graph.ms(cost) + ms - 1) / ms);
@@ -126,7 +126,7 @@ final class StopTables {
             .boxed()
             .toList(),
         first -> {
-          var search = new Search(graph);
+          var search = new Dijkstra(graph);
           for (int stop = first; stop < Math.min(count, first + STOPS_PER_JOB); stop++) {
             units.fill(
                 times[stop],
@@ -172,8 +172,8 @@ final class StopTables {
         job -> {
           int stop = job / 2;
           boolean outward = job % 2 == 0;
-          Search search =
-              new Search(outward ? roads.forward() : roads.backward()).from(all[stop]).finish();
+          Dijkstra search =
+              new Dijkstra(outward ? roads.forward() : roads.backward()).from(all[stop]).finish();
           units.fill(
               (outward ? more.timeRows : more.timeColumns)[stop],
               (outward ? more.lengthRows : more.lengthColumns)[stop],

@@ -12,7 +12,7 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.chargeplan.desktop.WindowJourney;
 import org.chargeplan.files.Scenarios;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.scenario.settings.Keys;
 
 /**
  * Times the frames of the real window while it plays the sample's morning peak, on the software

@@ -16,13 +16,13 @@ import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Inputs;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.PlugGroup;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
-import org.chargeplan.scenario.Trip;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.PlugGroup;
+import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.simulation.charging.FastAssigner;
@@ -31,8 +31,8 @@ import org.chargeplan.simulation.dispatch.Dispatcher;
 import org.chargeplan.simulation.dispatch.PlainDispatcher;
 import org.chargeplan.simulation.dispatch.PrunedDispatcher;
 import org.chargeplan.siting.KMeans;
+import org.chargeplan.siting.LayoutSearch;
 import org.chargeplan.siting.Method;
-import org.chargeplan.siting.Search;
 import org.chargeplan.siting.SearchResult;
 import org.chargeplan.travel.Travels;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -151,7 +151,7 @@ public class SpeedBenchmark {
   @Measurement(iterations = 2)
   public SearchResult search(Cores cores) {
     Simulator simulator = Simulator.of(sized(1000, 50), Progress.NONE);
-    return Search.run(
+    return LayoutSearch.run(
         simulator, Method.AUTO, new Workers(cores.threads), Progress.NONE, each -> {});
   }
 

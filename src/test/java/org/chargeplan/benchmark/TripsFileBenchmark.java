@@ -14,7 +14,7 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
 
 /** Measures the time and memory that a file of generated trips takes to read: 5 million of them. */
 public final class TripsFileBenchmark {

@@ -11,8 +11,8 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.chargeplan.desktop.WindowJourney;
 import org.chargeplan.files.Scenarios;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 
 /** Times the real window on the sample, from an edit until the plan's card states its effect. */
 public final class WhatIfBenchmark extends WindowJourney {

@@ -16,11 +16,11 @@ import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Depot;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Site;
 import org.junit.jupiter.api.Test;
 
 class DocumentJourneyTest extends WindowJourney {

@@ -12,10 +12,10 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.chargeplan.desktop.workspace.Selected;
-import org.chargeplan.scenario.Candidate;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Placement;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.scenario.sites.Site;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -9,19 +9,19 @@ import javafx.scene.input.KeyCode;
 import org.chargeplan.desktop.shell.MenuName;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.report.Words;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Edits;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
+import org.chargeplan.siting.LayoutSearch;
 import org.chargeplan.siting.Method;
 import org.chargeplan.siting.Paired;
-import org.chargeplan.siting.Search;
 import org.junit.jupiter.api.Test;
 
 class SearchJourneyTest extends WindowJourney {
@@ -37,7 +37,7 @@ class SearchJourneyTest extends WindowJourney {
     Scenario sample = SmallSample.scenario();
     Site pinned = SmallSample.loneSite();
     Placement favourite =
-        Search.run(
+        LayoutSearch.run(
                 Simulator.of(
                     sample.withEdits(Edits.NONE.withPins(Layout.NONE.plus(pinned, 1, 50))),
                     Progress.NONE),
@@ -138,7 +138,7 @@ class SearchJourneyTest extends WindowJourney {
             List.of(kept, grown), simulator.validationDays(), Workers.allCores(), Progress.NONE);
     assertThat(textOf("#plan-A")).isEqualTo("North only");
     assertThat(textOf("#comparison"))
-        .contains(Words.change(new Paired(runs.get(0), runs.get(1)), Figure.IDLE_MIN))
+        .contains(ResultSentences.change(new Paired(runs.get(0), runs.get(1)), Figure.IDLE_MIN))
         .contains("vehicle-hours a day less");
   }
 

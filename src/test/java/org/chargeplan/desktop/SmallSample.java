@@ -4,12 +4,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.chargeplan.files.Scenarios;
-import org.chargeplan.scenario.Depot;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Site;
 
 /** The sample with less demand, fewer days and a brief search, so that journeys are quick. */
 public final class SmallSample {

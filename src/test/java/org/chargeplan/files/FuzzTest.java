@@ -18,8 +18,8 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Trip;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.demand.TripSource;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.scenario.sites.Site;
 import org.junit.jupiter.api.Test;
 
 class LayoutFilesTest extends ReadingFixture {

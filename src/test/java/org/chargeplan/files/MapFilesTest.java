@@ -12,9 +12,9 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.PlugGroup;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.sites.PlugGroup;
+import org.chargeplan.scenario.sites.Site;
 import org.junit.jupiter.api.Test;
 
 class MapFilesTest extends ReadingFixture {

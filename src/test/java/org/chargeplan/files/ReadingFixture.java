@@ -24,7 +24,7 @@ import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.io.TempDir;

@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the manual's table of settings the same as their declarations. */

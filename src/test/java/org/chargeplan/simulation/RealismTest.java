@@ -10,12 +10,12 @@ import java.util.Collections;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.scenario.Policy;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.simulation.charging.Bank;
+import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.simulation.charging.OtherDrivers;
 import org.chargeplan.simulation.dispatch.Rejection;
 import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.sites.ChargerGroup;
 import org.chargeplan.testing.Line;
 import org.chargeplan.travel.Place;
 import org.junit.jupiter.api.Test;
@@ -137,7 +137,9 @@ class RealismTest {
     var shares = new ArrayList<>(Collections.nCopies(24, 0.0));
     shares.set(9, 0.3);
     var others = new OtherDrivers(shares, 20, 1);
-    var bank = new Bank("s", "", Line.at(0), Place.of(Line.at(0), 0), 1, 5000, 22, 22, false, true);
+    var bank =
+        new ChargerGroup(
+            "s", "", Line.at(0), Place.of(Line.at(0), 0), 1, 5000, 22, 22, false, true);
     IntToDoubleFunction takenAt =
         minute ->
             IntStream.range(0, 5000)

@@ -3,8 +3,8 @@ package org.chargeplan.siting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import org.chargeplan.scenario.Candidate;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.testing.Line;

@@ -20,22 +20,22 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Seeds;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Candidate;
-import org.chargeplan.scenario.Depot;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.Inputs;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Objective;
-import org.chargeplan.scenario.Placement;
-import org.chargeplan.scenario.PlugGroup;
-import org.chargeplan.scenario.Policy;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Site;
-import org.chargeplan.scenario.TripSource;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.demand.Zone;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Objective;
+import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.scenario.sites.PlugGroup;
+import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.testing.Line;
@@ -77,7 +77,7 @@ class SearchTest {
   void theResultIsTheSameOnAnyNumberOfThreads(Method method) {
     Simulator simulator = simulator(town());
 
-    assertThat(Search.run(simulator, method, new Workers(3), Progress.NONE, each -> {}))
+    assertThat(LayoutSearch.run(simulator, method, new Workers(3), Progress.NONE, each -> {}))
         .isEqualTo(search(simulator, method));
   }
 
@@ -187,7 +187,7 @@ class SearchTest {
   @ParameterizedTest
   @EnumSource
   void cancellingKeepsTheBestSoFar(Method method) {
-    var seen = new ArrayList<Evaluation>();
+    var seen = new ArrayList<ConvergencePoint>();
     Progress untilThird =
         new Progress() {
           @Override
@@ -199,7 +199,7 @@ class SearchTest {
           }
         };
 
-    SearchResult result = Search.run(simulator(town()), method, ONE, untilThird, seen::add);
+    SearchResult result = LayoutSearch.run(simulator(town()), method, ONE, untilThird, seen::add);
 
     assertThat(result.cancelled()).isTrue();
     assertThat(result.layout()).isEqualTo(seen.get(seen.size() - 1).best());
@@ -354,13 +354,13 @@ class SearchTest {
   }
 
   private static SearchResult search(Simulator simulator, Method method) {
-    return Search.run(simulator, method, ONE, Progress.NONE, each -> {});
+    return LayoutSearch.run(simulator, method, ONE, Progress.NONE, each -> {});
   }
 
   private static List<Layout> tried(SearchResult result) {
     return Stream.concat(
             Stream.of(result.layout(), result.kmeans()),
-            result.history().stream().map(Evaluation::layout))
+            result.history().stream().map(ConvergencePoint::layout))
         .toList();
   }
 }

@@ -18,13 +18,13 @@ import org.chargeplan.demand.Day;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.report.ComparisonReport;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
-import org.chargeplan.scenario.Policy;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
@@ -101,7 +101,7 @@ class PlanningTest {
                         Progress.NONE))
                 .tables()
                 .stream()
-                .map(Table::note)
+                .map(ReportTable::note)
                 .collect(Collectors.joining());
 
     assertThat(notes.apply(priced)).doesNotContain("placeholder prices");
@@ -130,7 +130,7 @@ class PlanningTest {
             .set("search.validation_days", 2)
             .scenario();
 
-    Emissions emissions = Run.of("", scenario, Placing.KEEP, TWO, Progress.NONE).emissions();
+    Emissions emissions = Run.of("", scenario, LayoutSource.KEEP, TWO, Progress.NONE).emissions();
 
     // Out and back is 20 km and 20 kWh, none of which is charged in the day.
     assertThat(emissions.petrolTonnes()).isCloseTo(0.4, within(1e-6));

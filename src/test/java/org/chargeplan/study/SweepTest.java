@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.testing.Line;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

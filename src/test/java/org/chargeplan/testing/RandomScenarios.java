@@ -7,19 +7,19 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chargeplan.platform.Seeds;
-import org.chargeplan.scenario.Depot;
 import org.chargeplan.scenario.Inputs;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.PlugGroup;
-import org.chargeplan.scenario.Policy;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Site;
-import org.chargeplan.scenario.Trip;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.PlugGroup;
+import org.chargeplan.scenario.sites.Site;
 
 /** Small generated scenarios that vary every rule at once, for seeded properties. */
 public final class RandomScenarios {

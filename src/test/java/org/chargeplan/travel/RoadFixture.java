@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.testing.RoadMap;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Candidate;
 import org.chargeplan.scenario.Edits;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.testing.GraphHopperRoutes;
 import org.chargeplan.testing.RoadMap;
 import org.junit.jupiter.api.Test;
@@ -208,7 +208,7 @@ class StopTablesTest extends RoadFixture {
 
       assertThat(network.position(index.nearest(position, leastKm + 0.002)).kmTo(position))
           .isCloseTo(leastKm, within(0.001));
-      assertThat(index.nearest(position, leastKm - 0.002)).isEqualTo(Search.NONE);
+      assertThat(index.nearest(position, leastKm - 0.002)).isEqualTo(Dijkstra.NONE);
     }
   }
 }

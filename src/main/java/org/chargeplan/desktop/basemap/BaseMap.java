@@ -28,8 +28,8 @@ import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.Zone;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.travel.Travels;
 
 /** The ground that every map of the window shares: the chosen tiles, or towns and roads. */

@@ -9,7 +9,7 @@ import org.chargeplan.desktop.map.Plane;
 import org.chargeplan.desktop.map.Viewport;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.Zone;
 
 /** The ground of a map without tiles: the study area, a grid, and the roads or else the towns. */
 final class LandLayer implements MapLayer {

@@ -21,7 +21,7 @@ import org.chargeplan.desktop.map.Plane;
 import org.chargeplan.desktop.map.Viewport;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.Zone;
 
 /** The names of towns, largest first, each where it covers no other name and no large symbol. */
 final class TownLabels implements MapLayer {

@@ -15,7 +15,7 @@ import org.chargeplan.desktop.results.FigureTable;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.ui.Ui;
-import org.chargeplan.report.Words;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 
@@ -23,7 +23,7 @@ import org.chargeplan.scenario.Scenario;
 final class ComparePage extends HBox {
   private final Workbench bench;
   private final BaseMap baseMap;
-  private final Comparison comparison;
+  private final PlanPair comparison;
   private final PlanSide first;
   private final PlanSide second;
   private final VBox verdict = Ui.withId("comparison", new VBox());
@@ -31,7 +31,7 @@ final class ComparePage extends HBox {
   ComparePage(Workbench bench, BaseMap baseMap) {
     this.bench = bench;
     this.baseMap = baseMap;
-    comparison = new Comparison(bench);
+    comparison = new PlanPair(bench);
     first = new PlanSide("A", bench, baseMap);
     second = new PlanSide("B", bench, baseMap);
     lead(first.map(), second.map());
@@ -63,7 +63,7 @@ final class ComparePage extends HBox {
 
   /** Each side shows the plan of the given name, if there still is one. */
   private void offerPlans(Optional<String> firstName, Optional<String> secondName) {
-    List<Comparison.Entry> entries = comparison.entries();
+    List<PlanPair.Entry> entries = comparison.entries();
     Stream.of(first, second)
         .forEach(
             side -> {
@@ -77,7 +77,7 @@ final class ComparePage extends HBox {
   }
 
   private static Optional<String> nameOn(PlanSide side) {
-    return Optional.ofNullable(side.choice().getValue()).map(Comparison.Entry::name);
+    return Optional.ofNullable(side.choice().getValue()).map(PlanPair.Entry::name);
   }
 
   private void compare() {
@@ -87,7 +87,7 @@ final class ComparePage extends HBox {
   }
 
   private void refresh() {
-    Derived.State<Comparison.Outcome> state = comparison.stateProperty().get();
+    Derived.State<PlanPair.Outcome> state = comparison.stateProperty().get();
     first.clear();
     second.clear();
     verdict
@@ -112,7 +112,9 @@ final class ComparePage extends HBox {
               verdict
                   .getChildren()
                   .setAll(
-                      Ui.text("Plan B: " + Words.saving(outcome.paired(), "plan A"), "heading"),
+                      Ui.text(
+                          "Plan B: " + ResultSentences.saving(outcome.paired(), "plan A"),
+                          "heading"),
                       keys,
                       FigureTable.withDifferences(outcome.paired(), "A", "B"),
                       new Saver(bench)

@@ -15,9 +15,9 @@ import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Names;
 import org.chargeplan.desktop.workspace.Workspace;
-import org.chargeplan.report.Words;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -75,7 +75,7 @@ public final class KeptPlans extends VBox {
                       () -> change("remove a plan", plans -> plans.remove(name)));
               HBox entry =
                   Ui.row(
-                      new VBox(Ui.text(name), Ui.hint(Words.layout(layout))),
+                      new VBox(Ui.text(name), Ui.hint(ResultSentences.layout(layout))),
                       new Spacer(),
                       use,
                       remove);

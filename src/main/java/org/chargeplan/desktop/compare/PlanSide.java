@@ -25,11 +25,11 @@ import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.report.Formats;
-import org.chargeplan.report.Words;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.siting.Prices;
 
 /** One half of the comparison: the choice of a plan, and a map of how it differs from the other. */
@@ -69,7 +69,7 @@ final class PlanSide extends VBox {
 
   record Mark(Placement site, List<Placement> built, Difference difference) {}
 
-  private final ComboBox<Comparison.Entry> choice = Ui.choice(List.of(), Comparison.Entry::name);
+  private final ComboBox<PlanPair.Entry> choice = Ui.choice(List.of(), PlanPair.Entry::name);
   private final Label summary = Ui.hint("");
   private final ObjectProperty<List<Mark>> marks = new SimpleObjectProperty<>(List.of());
   private final MapView map;
@@ -101,7 +101,7 @@ final class PlanSide extends VBox {
                     List.of(
                         mark.built().isEmpty()
                             ? mark.difference().label
-                            : Words.chargers(mark.built()))))
+                            : ResultSentences.chargers(mark.built()))))
         .showing(marks, List::stream);
     choice.setId("plan-" + letter);
     choice.setAccessibleText("Plan " + letter);
@@ -115,7 +115,7 @@ final class PlanSide extends VBox {
     getChildren().addAll(header, map);
   }
 
-  ComboBox<Comparison.Entry> choice() {
+  ComboBox<PlanPair.Entry> choice() {
     return choice;
   }
 
@@ -125,7 +125,7 @@ final class PlanSide extends VBox {
 
   void show(Layout own, Layout other, Scenario scenario) {
     summary.setText(
-        Words.layout(own)
+        ResultSentences.layout(own)
             + ", "
             + Formats.money(new Prices(scenario).investment(own), scenario.settings()));
     marks.set(marks(own, other));

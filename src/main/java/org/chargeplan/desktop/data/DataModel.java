@@ -10,8 +10,8 @@ import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.DataKind;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.travel.RoadSummary;
 import org.chargeplan.travel.Travels;
 

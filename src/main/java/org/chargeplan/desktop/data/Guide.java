@@ -15,9 +15,9 @@ import org.chargeplan.desktop.settings.SettingField;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
 import org.kordamp.ikonli.feather.Feather;
 
 /** File, New: one page that leads from the planner's data to a first result. */

@@ -20,11 +20,11 @@ import org.chargeplan.files.columns.Role;
 import org.chargeplan.files.columns.Schema;
 import org.chargeplan.files.table.ReadOption;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.report.Words;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 
 /**
  * One file on its way in. Each correction previews it again and reads the whole of it on trial, so
@@ -143,7 +143,7 @@ final class ImportModel {
           Scenarios.readLayout(
               source, question.scenario(), warning -> warnings.add(Wording.forWindow(warning)));
       return new Trial(
-          "A plan with " + Words.layout(layout) + ".",
+          "A plan with " + ResultSentences.layout(layout) + ".",
           warnings,
           scenario -> scenario.withLayout(layout));
     }

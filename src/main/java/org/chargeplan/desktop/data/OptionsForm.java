@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.files.ImportPreview;
 import org.chargeplan.files.columns.Schema;
-import org.chargeplan.files.table.Format;
+import org.chargeplan.files.table.InputFormat;
 import org.chargeplan.files.table.ReadOption;
 
 /** The answers that settle how a file is read. The one that a message asks for is marked. */
@@ -99,8 +99,8 @@ final class OptionsForm extends FlowPane {
 
   private boolean applies(ReadOption option) {
     Schema schema = model.answers().schema();
-    Optional<Format> format = preview.map(ImportPreview::format);
-    boolean isMap = format.filter(Format::isMap).isPresent();
+    Optional<InputFormat> format = preview.map(ImportPreview::format);
+    boolean isMap = format.filter(InputFormat::isMap).isPresent();
     boolean hasSheets = preview.filter(shown -> !shown.sheets().isEmpty()).isPresent();
     return switch (option) {
       case ENCODING, SEPARATOR, DECIMAL -> !isMap && !hasSheets;

@@ -20,11 +20,11 @@ import org.chargeplan.platform.Workers;
 import org.chargeplan.report.PlanReport;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.export.DayLogs;
+import org.chargeplan.report.export.ExportFormat;
 import org.chargeplan.report.export.Exports;
-import org.chargeplan.report.export.Format;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.study.Dossier;
+import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Simulation;
 
 /** The Export menu: the report, the layout and the logs of the open scenario. */
@@ -45,7 +45,7 @@ public final class ExportMenu {
   public static void install(Workbench bench, Reports reports) {
     var export = new ExportMenu(bench, reports);
     var layout = new Menu("Layout of new chargers");
-    layout.getItems().addAll(Saver.items(Format.FOR_LAYOUTS, export::layout));
+    layout.getItems().addAll(Saver.items(ExportFormat.FOR_LAYOUTS, export::layout));
     layout
         .disableProperty()
         .bind(
@@ -57,9 +57,11 @@ public final class ExportMenu {
         .shell()
         .menu(MenuName.EXPORT)
         .addAll(
-            Ui.menuItem("Report as PDF…", "Shortcut+Shift+P", () -> export.report(Format.PDF)),
-            Ui.menuItem("Report as a web page…", "", () -> export.report(Format.HTML)),
-            Ui.menuItem("The report's tables as a workbook…", "", () -> export.report(Format.XLSX)),
+            Ui.menuItem(
+                "Report as PDF…", "Shortcut+Shift+P", () -> export.report(ExportFormat.PDF)),
+            Ui.menuItem("Report as a web page…", "", () -> export.report(ExportFormat.HTML)),
+            Ui.menuItem(
+                "The report's tables as a workbook…", "", () -> export.report(ExportFormat.XLSX)),
             Ui.menuItem("The report's charts and tables, into a folder…", "", export::parts),
             new SeparatorMenuItem(),
             layout,
@@ -69,7 +71,7 @@ public final class ExportMenu {
                 "Request log: what becomes of each…", "", () -> export.log(DayLogs.REQUESTS)));
   }
 
-  private void report(Format format) {
+  private void report(ExportFormat format) {
     document()
         .ifPresent(
             document ->
@@ -98,7 +100,7 @@ public final class ExportMenu {
             .isEmpty()) {
       return Optional.empty();
     }
-    BiFunction<Workers, Progress, Dossier> dossier = reports.on(scenario());
+    BiFunction<Workers, Progress, PlanEvidence> dossier = reports.on(scenario());
     return Optional.of(
         progress -> {
           Document document = PlanReport.of(dossier.apply(Workers.allCores(), progress));
@@ -108,7 +110,7 @@ public final class ExportMenu {
         });
   }
 
-  private void layout(Format format) {
+  private void layout(ExportFormat format) {
     Scenario scenario = scenario();
     saver.save(
         scenario.name() + " - layout",
@@ -127,7 +129,7 @@ public final class ExportMenu {
             days ->
                 saver.save(
                     Saver.nameOf(log),
-                    Format.CSV,
+                    ExportFormat.CSV,
                     (file, progress) -> {
                       List<Day> first = Simulation.firstDays(days);
                       DayLogs.save(

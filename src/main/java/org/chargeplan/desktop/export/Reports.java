@@ -9,7 +9,7 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Method;
 import org.chargeplan.siting.SearchResult;
-import org.chargeplan.study.Dossier;
+import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Recommendation;
 
 /** Prepares the report on the plan, for the Export menu and the studies page alike. */
@@ -22,19 +22,19 @@ public final class Reports {
   }
 
   /** Call this on the UI thread, and its result off it. An empty plan is first searched for. */
-  public BiFunction<Workers, Progress, Dossier> on(Scenario scenario) {
+  public BiFunction<Workers, Progress, PlanEvidence> on(Scenario scenario) {
     Optional<SearchResult> search = searchOf.apply(scenario);
     return (workers, progress) -> {
       Simulator simulator = Simulator.of(scenario, progress.part(0, 0));
       return search
           .map(
               found ->
-                  Dossier.of(
+                  PlanEvidence.of(
                       Recommendation.of(simulator, found, workers, progress.part(0, 0.3)),
                       workers,
                       progress.part(0.3, 1)))
           .orElseGet(
-              () -> Dossier.of(simulator, scenario.layout(), Method.AUTO, workers, progress));
+              () -> PlanEvidence.of(simulator, scenario.layout(), Method.AUTO, workers, progress));
     };
   }
 }

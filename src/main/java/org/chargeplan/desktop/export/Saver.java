@@ -23,10 +23,10 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.report.export.DayLogs;
+import org.chargeplan.report.export.ExportFormat;
 import org.chargeplan.report.export.Exports;
-import org.chargeplan.report.export.Format;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.DayLog;
 import org.kordamp.ikonli.feather.Feather;
@@ -51,7 +51,7 @@ public final class Saver {
     return button(
         "Save chart",
         items(
-            Format.FOR_PICTURES,
+            ExportFormat.FOR_PICTURES,
             format ->
                 picture
                     .get()
@@ -64,18 +64,19 @@ public final class Saver {
   }
 
   /** The same for a table of the open scenario, as CSV or XLSX. */
-  public MenuButton tableButton(Supplier<Optional<Table>> table) {
+  public MenuButton tableButton(Supplier<Optional<ReportTable>> table) {
     return button(
         "Save table",
         items(
-            Format.FOR_TABLES,
+            ExportFormat.FOR_TABLES,
             format -> table.get().ifPresent(shown -> save(shown, notice(), format))));
   }
 
   /** For a table of a document, which may be about a scenario that has changed since. */
-  public MenuButton tableButton(Table table, Document document) {
+  public MenuButton tableButton(ReportTable table, Document document) {
     return button(
-        "Save table", items(Format.FOR_TABLES, format -> save(table, document.notice(), format)));
+        "Save table",
+        items(ExportFormat.FOR_TABLES, format -> save(table, document.notice(), format)));
   }
 
   /** Saves a whole document. A table alone has a button of its own, so CSV is not on offer. */
@@ -84,7 +85,7 @@ public final class Saver {
         button(
             "Save all",
             items(
-                List.of(Format.PDF, Format.HTML, Format.XLSX),
+                List.of(ExportFormat.PDF, ExportFormat.HTML, ExportFormat.XLSX),
                 format ->
                     save(
                         document.subject() + " - " + document.title(),
@@ -115,7 +116,7 @@ public final class Saver {
                                     shown ->
                                         save(
                                             nameOf(log),
-                                            Format.CSV,
+                                            ExportFormat.CSV,
                                             (file, progress) -> log.save(shown, file)))))
             .toList());
   }
@@ -126,7 +127,7 @@ public final class Saver {
   }
 
   /** A name that cannot be written is refused before any slow work starts. */
-  void save(String name, Format format, Writing writing) {
+  void save(String name, ExportFormat format, Writing writing) {
     Consumer<Path> check = notInUse();
     bench
         .files()
@@ -141,7 +142,7 @@ public final class Saver {
                     .run(
                         "Saving " + file.getFileName(),
                         progress -> {
-                          Format.of(file, List.of(format));
+                          ExportFormat.of(file, List.of(format));
                           check.accept(file);
                           AtomicFiles.checkWritable(file);
                           writing.to(file, progress);
@@ -185,7 +186,7 @@ public final class Saver {
     return log == DayLogs.EVENTS ? "Event log" : "Request log";
   }
 
-  static List<MenuItem> items(List<Format> formats, Consumer<Format> action) {
+  static List<MenuItem> items(List<ExportFormat> formats, Consumer<ExportFormat> action) {
     return formats.stream()
         .map(format -> Ui.menuItem(format.label() + "…", "", () -> action.accept(format)))
         .toList();
@@ -200,7 +201,7 @@ public final class Saver {
     };
   }
 
-  private void save(Table table, String notice, Format format) {
+  private void save(ReportTable table, String notice, ExportFormat format) {
     save(table.title(), format, (file, progress) -> Exports.save(table, notice, file));
   }
 

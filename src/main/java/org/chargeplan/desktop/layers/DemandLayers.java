@@ -15,8 +15,8 @@ import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Thinning;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Trip;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.settings.Settings;
 
 /** Where riders are picked up and dropped off, as two heat maps. */
 final class DemandLayers {

@@ -24,12 +24,12 @@ import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.desktop.workspace.Workspace;
-import org.chargeplan.report.Words;
-import org.chargeplan.scenario.Depot;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Located;
-import org.chargeplan.scenario.PlugGroup;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.PlugGroup;
 
 /** Stacks the layers of sites, depots, usage and the selection on the main map. */
 public final class PlanLayers {
@@ -215,7 +215,10 @@ public final class PlanLayers {
   private Hit describe(PlannedSite site) {
     var lines = new ArrayList<>(List.of(site.today()));
     if (!site.planned().isEmpty()) {
-      lines.add("New: " + Words.chargers(site.planned()) + (site.pinned() > 0 ? ", pinned" : ""));
+      lines.add(
+          "New: "
+              + ResultSentences.chargers(site.planned())
+              + (site.pinned() > 0 ? ", pinned" : ""));
     } else if (!site.isOpen()) {
       lines.add(site.excluded() ? "Excluded" : "Not a candidate");
     }

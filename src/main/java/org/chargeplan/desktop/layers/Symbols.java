@@ -11,7 +11,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import org.chargeplan.desktop.ui.Theme;
-import org.chargeplan.scenario.PlugGroup;
+import org.chargeplan.scenario.sites.PlugGroup;
 
 /** Paints the map's symbols around a point. The colours stay apart for colour-blind readers. */
 public final class Symbols {

@@ -43,7 +43,7 @@ final class DayDetails extends VBox {
     this.model = model;
     selection = bench.workspace().selection();
     var saver = new Saver(bench);
-    Supplier<Optional<DayLog>> log = () -> model.replay().map(Replay::log);
+    Supplier<Optional<DayLog>> log = () -> model.replay().map(DayTimeline::log);
     HBox saves =
         Ui.row(
             saver.pictureButton(() -> log.get().map(day -> DayCharts.fleet(day, saver.notice()))),

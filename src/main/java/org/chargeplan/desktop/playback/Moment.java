@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.chargeplan.report.Formats;
 import org.chargeplan.simulation.DayLog.Act;
 import org.chargeplan.simulation.DayLog.Ride;
-import org.chargeplan.simulation.charging.Plug;
+import org.chargeplan.simulation.sites.Plug;
 import org.chargeplan.study.day.FleetState;
 
 /**
@@ -21,7 +21,7 @@ import org.chargeplan.study.day.FleetState;
  * @param turnedDown requests that were rejected in the last few minutes
  */
 record Moment(
-    Replay replay,
+    DayTimeline replay,
     double timeS,
     List<Vehicle> vehicles,
     List<Ride> waiting,

@@ -17,8 +17,8 @@ import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.simulation.DayLog;
-import org.chargeplan.simulation.charging.Plug;
 import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.sites.Plug;
 import org.chargeplan.study.day.FleetState;
 
 /** Paints a moment of the day on the map: riders, vehicles, and the plugs of the sites in use. */

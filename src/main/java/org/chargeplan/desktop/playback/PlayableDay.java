@@ -3,7 +3,7 @@ package org.chargeplan.desktop.playback;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.simulation.Simulator;
 
 /** A day that can be chosen, under the name that the planner knows it by. */

@@ -32,7 +32,7 @@ final class PlaybackModel {
   private record Question(Scenario scenario, Day day) {}
 
   /** A simulated day, among those that could have been chosen. */
-  record Answer(Replay replay, PlayableDay day, List<PlayableDay> days) {}
+  record Answer(DayTimeline replay, PlayableDay day, List<PlayableDay> days) {}
 
   private final Workspace workspace;
   private final Derived<Question, Answer> answer;
@@ -86,7 +86,7 @@ final class PlaybackModel {
     return answer.value();
   }
 
-  Optional<Replay> replay() {
+  Optional<DayTimeline> replay() {
     return answer().map(Answer::replay);
   }
 
@@ -179,7 +179,7 @@ final class PlaybackModel {
             .findFirst()
             .orElse(days.get(0));
     return new Answer(
-        new Replay(simulator, simulator.record(question.scenario().layout(), chosen.day())),
+        new DayTimeline(simulator, simulator.record(question.scenario().layout(), chosen.day())),
         chosen,
         days);
   }

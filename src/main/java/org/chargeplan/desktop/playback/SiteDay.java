@@ -19,8 +19,8 @@ import org.chargeplan.report.Formats;
 import org.chargeplan.report.chart.DayCharts;
 import org.chargeplan.report.chart.DetailCharts;
 import org.chargeplan.simulation.DayLog;
-import org.chargeplan.simulation.charging.Bank;
-import org.chargeplan.simulation.charging.Plug;
+import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.Plug;
 import org.chargeplan.study.day.FleetState;
 import org.chargeplan.study.day.PowerDraw;
 
@@ -103,7 +103,7 @@ final class SiteDay extends VBox {
     Ui.show(charts, draw.isPresent());
     shown.ifPresent(
         answer -> {
-          Replay replay = answer.replay();
+          DayTimeline replay = answer.replay();
           List<Plug> plugs = replay.plugsToChart(siteId());
           int unused = replay.plugsAt(siteId()).size() - plugs.size();
           title.setText(plugs.get(0).bank().label() + ": " + answer.day().name());
@@ -154,7 +154,7 @@ final class SiteDay extends VBox {
     List<Plug> plugs = plot.replay().plugsToChart(siteId());
     double rowPx = plot.height() / Math.max(1, plugs.size());
     for (int row = 0; row < plugs.size(); row++) {
-      Bank bank = plugs.get(row).bank();
+      ChargerGroup bank = plugs.get(row).bank();
       if (rowPx >= LABEL_PX || row == 0) {
         plot.label(1 - (row + 0.5) / plugs.size(), Formats.brief(bank.ratedKw()) + "kW");
       }

@@ -31,7 +31,7 @@ final class TimeChart extends Region {
   private static final Font LABELS = Theme.font(FontWeight.NORMAL, 10.5);
 
   /** The area inside the axes, and what paints there. */
-  record Plot(GraphicsContext g, Theme theme, Replay replay, double width, double height) {
+  record Plot(GraphicsContext g, Theme theme, DayTimeline replay, double width, double height) {
     double x(double timeS) {
       FleetSeries day = replay.series();
       return LEFT_PX + width * (timeS - day.startS()) / (day.endS() - day.startS());

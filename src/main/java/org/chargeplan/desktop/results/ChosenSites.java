@@ -14,10 +14,10 @@ import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.report.Formats;
-import org.chargeplan.report.Words;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Located;
-import org.chargeplan.scenario.Placement;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.siting.Firmness;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -75,7 +75,7 @@ final class ChosenSites extends VBox {
 
   private Node entry(List<Placement> built) {
     Placement site = built.get(0);
-    Label plugs = Ui.text(Words.chargers(built), Styles.TEXT_BOLD);
+    Label plugs = Ui.text(ResultSentences.chargers(built), Styles.TEXT_BOLD);
     plugs.setMinWidth(USE_PREF_SIZE);
     var entry = new VBox(1, Ui.row(link(site, site.label()), new Spacer(), plugs));
     entry.getStyleClass().add("list-entry");
@@ -97,7 +97,7 @@ final class ChosenSites extends VBox {
               .addAll(
                   Ui.hint(
                       "Minutes lost a day without it: "
-                          + Words.change(each.lostMin(), each.days(), 0)),
+                          + ResultSentences.change(each.lostMin(), each.days(), 0)),
                   Ui.hint(
                       equals.isEmpty()
                           ? "No site nearby is shown to do as well."

@@ -11,7 +11,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.Formats;
-import org.chargeplan.report.Words;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.siting.Paired;
@@ -42,7 +42,7 @@ public final class FigureTable extends GridPane {
     table.addValues(
         afterName + " − " + beforeName + " (95 % interval)",
         all,
-        figure -> Words.change(table.paired, figure));
+        figure -> ResultSentences.change(table.paired, figure));
     return table;
   }
 
@@ -59,7 +59,7 @@ public final class FigureTable extends GridPane {
     int column = getColumnCount();
     for (int row = 0; row <= figures.size(); row++) {
       Label cell = row == 0 ? Ui.hint(name) : Ui.text(value.apply(figures.get(row - 1)));
-      if (cell.getText().equals(Words.NO_CLEAR_DIFFERENCE)) {
+      if (cell.getText().equals(ResultSentences.NO_CLEAR_DIFFERENCE)) {
         cell.getStyleClass().add(Styles.TEXT_MUTED);
       }
       cell.setMinWidth(USE_PREF_SIZE);

@@ -11,11 +11,11 @@ import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.report.Formats;
-import org.chargeplan.report.Words;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.siting.Interval;
@@ -59,7 +59,8 @@ final class PlanCard extends VBox {
                 Ui.heading("This plan"),
                 new Spacer(),
                 new Label(cost > 0 ? Formats.money(cost, scenario.settings()) : "")),
-            Ui.hint(layout.chargers() == 0 ? "No new chargers yet" : Words.layout(layout)));
+            Ui.hint(
+                layout.chargers() == 0 ? "No new chargers yet" : ResultSentences.layout(layout)));
     Derived.State<WhatIf.Outcome> state = whatIf.stateProperty().get();
     state.value().ifPresent(this::showOutcome);
     state
@@ -98,10 +99,10 @@ final class PlanCard extends VBox {
 
   private static Label change(Paired paired) {
     Interval saved = paired.savedMin();
-    boolean clear = Words.isClear(saved, paired.before().size());
+    boolean clear = ResultSentences.isClear(saved, paired.before().size());
     Label change =
         Ui.text(
-            Words.saving(paired, "the previous plan"),
+            ResultSentences.saving(paired, "the previous plan"),
             "change",
             !clear ? "unclear" : saved.mean() > 0 ? "better" : "worse");
     change.setGraphic(

@@ -12,7 +12,7 @@ import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.Formats;
-import org.chargeplan.report.Words;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
@@ -94,13 +94,13 @@ public final class ResultsStep {
     Inputs inputs = bench.workspace().scenario().inputs();
     lead.getChildren()
         .setAll(
-            Ui.text(Words.lead(outcome.layout(), paired), "lead"),
+            Ui.text(ResultSentences.lead(outcome.layout(), paired), "lead"),
             Ui.text(
                 outcome.layout().chargers() == 0
                     ? "Press Optimise, or click a site on the map and add a charger."
-                    : Words.gain(paired, BASELINE)));
+                    : ResultSentences.gain(paired, BASELINE)));
     if (outcome.layout().chargers() > 0) {
-      lead.getChildren().add(Ui.hint(Words.service(paired, BASELINE)));
+      lead.getChildren().add(Ui.hint(ResultSentences.service(paired, BASELINE)));
     }
     Stream.concat(inputs.generatedNotice().stream(), outcome.warnings().stream())
         .forEach(caveat -> lead.getChildren().add(Ui.text(caveat, "caveat")));

@@ -8,8 +8,8 @@ import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.tasks.Tasks;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Firmness;
 

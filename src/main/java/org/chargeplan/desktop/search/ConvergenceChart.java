@@ -12,9 +12,9 @@ import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.Formats;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.siting.Evaluation;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.siting.ConvergencePoint;
 
 /** Each layout that the search has tried, the best so far, and the k-means line. */
 final class ConvergenceChart extends LineChart<Number, Number> {
@@ -28,7 +28,7 @@ final class ConvergenceChart extends LineChart<Number, Number> {
   private final XYChart.Series<Number, Number> best = series("Best so far");
   private final XYChart.Series<Number, Number> kmeans = series("k-means");
 
-  ConvergenceChart(ObservableList<Evaluation> evaluations, Supplier<Settings> settings) {
+  ConvergenceChart(ObservableList<ConvergencePoint> evaluations, Supplier<Settings> settings) {
     super(axis(), axis());
     setId("convergence");
     setAnimated(false);
@@ -46,7 +46,7 @@ final class ConvergenceChart extends LineChart<Number, Number> {
     getYAxis().tickLabelsVisibleProperty().bind(Bindings.isNotEmpty(evaluations));
     getXAxis().setLabel("Layouts tried, on the search's own days");
     evaluations.addListener(
-        (ListChangeListener<Evaluation>)
+        (ListChangeListener<ConvergencePoint>)
             change -> {
               while (change.next()) {
                 if (change.wasRemoved()) {
@@ -57,7 +57,7 @@ final class ConvergenceChart extends LineChart<Number, Number> {
             });
   }
 
-  private void add(Evaluation evaluation, Settings settings) {
+  private void add(ConvergencePoint evaluation, Settings settings) {
     int number = evaluation.number();
     if (tried.getData().isEmpty()) {
 

@@ -19,13 +19,13 @@ import org.chargeplan.desktop.tasks.Simulators;
 import org.chargeplan.desktop.workspace.Names;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Evaluation;
+import org.chargeplan.siting.ConvergencePoint;
 import org.chargeplan.siting.KMeans;
+import org.chargeplan.siting.LayoutSearch;
 import org.chargeplan.siting.Method;
-import org.chargeplan.siting.Search;
 import org.chargeplan.siting.SearchResult;
 import org.chargeplan.siting.Validation;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class SearchModel {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Optional<Layout>> bestSoFar =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ObservableList<Evaluation> evaluations = FXCollections.observableArrayList();
+  private final ObservableList<ConvergencePoint> evaluations = FXCollections.observableArrayList();
   private final Derived<Found, Validation> validation;
   private Scenario searched;
   private Optional<Found> found = Optional.empty();
@@ -90,7 +90,7 @@ public final class SearchModel {
     return job.getReadOnlyProperty();
   }
 
-  ObservableList<Evaluation> evaluations() {
+  ObservableList<ConvergencePoint> evaluations() {
     return evaluations;
   }
 
@@ -130,7 +130,7 @@ public final class SearchModel {
                 .run(
                     "Searching",
                     progress ->
-                        Search.run(
+                        LayoutSearch.run(
                             Simulator.of(scenario, progress),
                             chosen,
                             Workers.allCores(),
@@ -161,7 +161,7 @@ public final class SearchModel {
             });
   }
 
-  private void show(int own, Evaluation evaluation) {
+  private void show(int own, ConvergencePoint evaluation) {
     if (own == turn) {
       evaluations.add(evaluation);
       bestSoFar.set(Optional.of(evaluation.best()));

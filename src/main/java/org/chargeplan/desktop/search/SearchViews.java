@@ -19,7 +19,7 @@ import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.tasks.JobView;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.PlanReport;
-import org.chargeplan.report.Words;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.siting.Method;
 import org.chargeplan.siting.SearchResult;
 import org.chargeplan.siting.Validation;
@@ -62,7 +62,8 @@ public final class SearchViews {
 
   /** For the Plan step. */
   public Node methodChoice() {
-    ComboBox<Method> box = Ui.withId("method", Ui.choice(List.of(Method.values()), Words::choice));
+    ComboBox<Method> box =
+        Ui.withId("method", Ui.choice(List.of(Method.values()), ResultSentences::choice));
     box.valueProperty().bindBidirectional(search.methodProperty());
     var label = new Label("Search method");
     label.setLabelFor(box);
@@ -79,7 +80,9 @@ public final class SearchViews {
           Optional<String> words =
               state
                   .value()
-                  .map(checked -> Words.gain(checked.againstKmeans(), "the k-means layout"))
+                  .map(
+                      checked ->
+                          ResultSentences.gain(checked.againstKmeans(), "the k-means layout"))
                   .or(state::problem)
                   .or(() -> Optional.of("Checking on fresh days…").filter(any -> state.working()));
           Ui.show(verdict, words.isPresent());

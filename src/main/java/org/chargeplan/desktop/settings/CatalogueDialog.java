@@ -9,8 +9,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.ui.Ui;
-import org.chargeplan.scenario.ChargerType;
-import org.chargeplan.scenario.Keys;
+import org.chargeplan.scenario.settings.ChargerType;
+import org.chargeplan.scenario.settings.Keys;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Edits the chargers that can be bought: a row for each, with its power and its cost. */

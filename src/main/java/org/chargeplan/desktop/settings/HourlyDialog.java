@@ -20,8 +20,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.Formats;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
 
 /**
  * Edits a value for each hour of the day: by drawing on bars, by typing, or by pasting 24 cells.

@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.ui.Ui;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.scenario.settings.Setting;
 
 /** A dialog whose controls together spell one setting's text, which is checked as they change. */
 abstract class SettingDialog extends Dialog<String> {

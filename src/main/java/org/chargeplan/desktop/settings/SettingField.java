@@ -13,11 +13,11 @@ import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.ui.ValueField;
-import org.chargeplan.report.Words;
-import org.chargeplan.scenario.Choice;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Policy;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.report.ResultSentences;
+import org.chargeplan.scenario.settings.Choice;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.settings.Setting;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The editor that suits a setting: a text field, a tick box, a list, or a dialog of its own. */
@@ -115,7 +115,7 @@ public final class SettingField {
   /** Plain words first; the study's abbreviation of a policy second. */
   private static <T> String words(Setting<T> setting, T value) {
     if (value instanceof Policy policy) {
-      return Words.choice(policy);
+      return ResultSentences.choice(policy);
     }
     return value instanceof Choice choice ? choice.label() : setting.format(value);
   }

@@ -11,8 +11,8 @@ import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.shell.Step;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
 
 /** Puts every setting on the page of a step: the common ones first, the rest folded by group. */
 public final class SettingsForms {

@@ -5,10 +5,10 @@ import org.chargeplan.desktop.tasks.Notices;
 import org.chargeplan.desktop.ui.ValueField;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
 
 /** Reads and changes settings as text, and says in the form's own words what is wrong. */
 final class SettingsModel {

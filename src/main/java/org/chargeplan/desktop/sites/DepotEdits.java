@@ -2,10 +2,10 @@ package org.chargeplan.desktop.sites;
 
 import java.util.OptionalInt;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Depot;
-import org.chargeplan.scenario.Fleet;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.Fleet;
+import org.chargeplan.scenario.settings.Keys;
 
 /** The edits of depots. Adding or removing one spreads the same fleet anew. */
 final class DepotEdits {

@@ -11,9 +11,9 @@ import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.report.Formats;
-import org.chargeplan.scenario.Depot;
-import org.chargeplan.scenario.Fleet;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.Fleet;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The details of a selected depot, and of an empty place where something could be added. */

@@ -21,15 +21,15 @@ import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Candidate;
-import org.chargeplan.scenario.ChargerType;
-import org.chargeplan.scenario.Depot;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.settings.ChargerType;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 
 /** Applies edits to what is selected. Each is one undo step, and a refusal becomes a notice. */
 final class PlanEditor implements MapGestures.Mover {

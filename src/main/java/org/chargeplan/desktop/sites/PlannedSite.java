@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.chargeplan.report.Words;
-import org.chargeplan.scenario.Candidate;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.scenario.sites.Site;
 
 /**
  * All that a scenario says about one site: what stands there, what may be built, and what is
@@ -86,7 +86,7 @@ public record PlannedSite(
         .map(
             site ->
                 "Today: "
-                    + Words.chargers(
+                    + ResultSentences.chargers(
                         site.plugs().stream()
                             .map(group -> Placement.at(site, group.count(), group.powerKw()))
                             .toList()))

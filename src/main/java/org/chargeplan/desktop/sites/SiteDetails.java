@@ -15,9 +15,9 @@ import org.chargeplan.desktop.results.Usage;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.report.Formats;
-import org.chargeplan.report.Words;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.siting.Prices;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -118,7 +118,7 @@ final class SiteDetails extends VBox {
     var lines = new ArrayList<String>();
     if (layout.chargers() > 0) {
       lines.add(
-          Words.chargers(layout.placements())
+          ResultSentences.chargers(layout.placements())
               + " for "
               + Formats.money(new Prices(scenario).investment(layout), scenario.settings())
               + ".");

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Candidate;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.siting.SiteLimits;
 
 /** The edits of sites, each from one scenario to the next. One that is not allowed says why. */

@@ -11,10 +11,10 @@ import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.ui.ValueField;
 import org.chargeplan.desktop.workspace.Workspace;
-import org.chargeplan.scenario.Candidate;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Candidate;
 
 /** A candidate's own limits, cost and name. An empty field means the plan's general setting. */
 final class SiteLimitsForm extends VBox {

@@ -31,8 +31,8 @@ import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Cell;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.report.document.ReportTable;
+import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.SiteUse;
 import org.chargeplan.siting.SiteLimits;
 
@@ -102,9 +102,9 @@ final class SiteTable extends TableView<SiteTable.Row> {
   }
 
   /** The rows in their present order, with what a map program needs to place them. */
-  Table contents() {
-    Table.Builder<Row> table =
-        Table.of("All sites", List.copyOf(getItems())).text("Id", row -> row.site().id());
+  ReportTable contents() {
+    ReportTable.Builder<Row> table =
+        ReportTable.of("All sites", List.copyOf(getItems())).text("Id", row -> row.site().id());
     cells.forEach(table::column);
     return table
         .number("Latitude", 5, row -> row.site().position().lat())

@@ -27,7 +27,7 @@ import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 
 /** Shows a document as its saved copy reads, with a button beside each chart and table. */
 final class DocumentView extends VBox {
@@ -92,7 +92,7 @@ final class DocumentView extends VBox {
     if (block instanceof Block.KeyFigures key) {
       return new HBox(10, key.figures().stream().map(DocumentView::keyFigure).toArray(Node[]::new));
     }
-    return block instanceof Table table ? table(table) : picture((Picture) block);
+    return block instanceof ReportTable table ? table(table) : picture((Picture) block);
   }
 
   private static Node bullet(String text) {
@@ -126,7 +126,7 @@ final class DocumentView extends VBox {
             saver.pictureButton(() -> Optional.of(picture))));
   }
 
-  private Node table(Table table) {
+  private Node table(ReportTable table) {
     var grid = new GridPane();
     grid.getStyleClass().add("document-table");
     List<List<Cell>> rows = table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));

@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import org.chargeplan.desktop.workspace.Names;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.report.document.Document;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.study.Run;
 
 /** What a study found: a document to read, and the plans in it that can be taken up. */

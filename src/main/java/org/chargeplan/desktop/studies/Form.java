@@ -21,9 +21,9 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
 
 /** The fields of one study. Each gives its answer through a supplier, and reports every change. */
 final class Form extends FlowPane {

@@ -17,18 +17,18 @@ import org.chargeplan.platform.Workers;
 import org.chargeplan.report.ComparisonReport;
 import org.chargeplan.report.EmissionsReport;
 import org.chargeplan.report.PlanReport;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.report.SimulationReport;
-import org.chargeplan.report.Words;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Policy;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.KMeans;
 import org.chargeplan.study.Comparison;
-import org.chargeplan.study.Dossier;
 import org.chargeplan.study.Emissions;
+import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Run;
 import org.chargeplan.study.Simulation;
 import org.kordamp.ikonli.feather.Feather;
@@ -72,9 +72,9 @@ final class PlanStudies {
         "The case for the plan, as a council would read it: sites, gains, costs, CO2 and every assumption. If the plan is empty, the best places are searched for first.",
         form ->
             scenario -> {
-              BiFunction<Workers, Progress, Dossier> work = reports.on(scenario);
+              BiFunction<Workers, Progress, PlanEvidence> work = reports.on(scenario);
               return (workers, progress, soFar) -> {
-                Dossier dossier = work.apply(workers, progress);
+                PlanEvidence dossier = work.apply(workers, progress);
                 Layout layout = dossier.plan().layout();
                 return new Finding(
                     PlanReport.of(dossier),
@@ -93,7 +93,10 @@ final class PlanStudies {
         form -> {
           Supplier<List<Policy>> policies =
               form.someOf(
-                  "Charging policies", Comparison::allPolicies, Words::choice, policy -> true);
+                  "Charging policies",
+                  Comparison::allPolicies,
+                  ResultSentences::choice,
+                  policy -> true);
           Supplier<List<Contender>> plans =
               form.someOf("Plans", Contender::of, Contender::label, Contender.OWN::equals);
           UnaryOperator<Scenario> days = form.days();
@@ -165,7 +168,7 @@ final class PlanStudies {
       Function<Run, String> name =
           run ->
               plans.size() == 1
-                  ? Words.choice(run.scenario().settings().get(Keys.POLICY))
+                  ? ResultSentences.choice(run.scenario().settings().get(Keys.POLICY))
                   : run.label();
       return new Finding(
           ComparisonReport.of(comparison),

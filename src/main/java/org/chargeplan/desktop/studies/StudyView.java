@@ -16,7 +16,7 @@ import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.tasks.JobView;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.report.Words;
+import org.chargeplan.report.ResultSentences;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One study: its question, its form, and below them its progress or its answer. */
@@ -108,7 +108,8 @@ final class StudyView extends VBox {
     ComboBox<Finding.Offer> list =
         Ui.withId(
             "offer",
-            Ui.choice(offers, offer -> offer.name() + ": " + Words.layout(offer.layout())));
+            Ui.choice(
+                offers, offer -> offer.name() + ": " + ResultSentences.layout(offer.layout())));
     list.getSelectionModel().selectFirst();
     list.setAccessibleText("A plan of this study");
     HBox row =

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.SweepReport;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.study.Placing;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.study.LayoutSource;
 import org.chargeplan.study.RunStore;
 import org.chargeplan.study.Sweep;
 import org.kordamp.ikonli.feather.Feather;
@@ -49,15 +49,15 @@ final class SweepStudy {
                   "Values",
                   "A list such as 20,35,50 or a range such as 500..2000/500.",
                   scenario -> usualValues(setting.get(), scenario));
-          Supplier<Optional<Placing>> placing =
+          Supplier<Optional<LayoutSource>> placing =
               form.oneOf(
                   "study-placing",
                   "New chargers",
                   Stream.concat(
-                          Stream.of(Optional.<Placing>empty()),
-                          Stream.of(Placing.values()).map(Optional::of))
+                          Stream.of(Optional.<LayoutSource>empty()),
+                          Stream.of(LayoutSource.values()).map(Optional::of))
                       .toList(),
-                  each -> each.map(Placing::label).orElse("As suits the setting"));
+                  each -> each.map(LayoutSource::label).orElse("As suits the setting"));
           UnaryOperator<Scenario> days = form.days();
           Supplier<RunStore> store = store(form);
           return scenario -> {

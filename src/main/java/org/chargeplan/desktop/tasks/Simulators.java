@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.scenario.Candidate;
 import org.chargeplan.scenario.Edits;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
 
 /** Keeps the latest simulators, whose prepared days and road tables all features can share. */

@@ -13,9 +13,9 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Setting;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.settings.Settings;
 
 /** A text field that is checked as it is typed, and taken on Enter or when the focus leaves. */
 public final class ValueField extends VBox {

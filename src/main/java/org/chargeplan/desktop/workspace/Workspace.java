@@ -16,8 +16,8 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The scenario being worked on, its file, and the edits that can be undone. */

@@ -3,7 +3,7 @@ package org.chargeplan.files.columns;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.chargeplan.files.table.Format;
+import org.chargeplan.files.table.InputFormat;
 import org.chargeplan.files.table.Line;
 import org.chargeplan.files.table.ReadOption;
 import org.chargeplan.files.table.Table;
@@ -18,7 +18,7 @@ final class DecimalMark {
     if (stated.isPresent()) {
       return Optional.of(stated.get().equals("comma") ? ',' : '.');
     }
-    if (table.format() != Format.TEXT) {
+    if (table.format() != InputFormat.TEXT) {
       return Optional.of('.');
     }
     var marks = new HashSet<Character>();

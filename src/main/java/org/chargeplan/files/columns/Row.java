@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.chargeplan.files.table.Format;
+import org.chargeplan.files.table.InputFormat;
 import org.chargeplan.files.table.Line;
 import org.chargeplan.files.table.Text;
 import org.chargeplan.scenario.LatLon;
@@ -57,7 +57,7 @@ public final class Row {
     String cell = unwrapped(line.cell(column));
     boolean escaped =
         cell.startsWith("'")
-            && rows.table().format() == Format.TEXT
+            && rows.table().format() == InputFormat.TEXT
             && ESCAPED_FORMULA.matcher(cell).matches();
     return Text.tidy(escaped ? cell.substring(1) : cell);
   }
@@ -152,7 +152,7 @@ public final class Row {
    */
   void checkWidth() {
     int columns = rows.table().headerCells();
-    if (rows.table().format() == Format.TEXT
+    if (rows.table().format() == InputFormat.TEXT
         && line.cells().size() > columns
         && line.width() > columns) {
       throw RowFault.wrong(

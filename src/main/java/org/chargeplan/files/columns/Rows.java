@@ -37,8 +37,8 @@ public final class Rows implements AutoCloseable {
   private final Positions positions;
   private final Optional<Character> decimalMark;
   private final Progress progress;
-  private final Tally skipped = new Tally();
-  private final Tally assumed = new Tally();
+  private final RowNoteCounts skipped = new RowNoteCounts();
+  private final RowNoteCounts assumed = new RowNoteCounts();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
   private int seen;

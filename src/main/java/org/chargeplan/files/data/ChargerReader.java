@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.chargeplan.files.columns.Rows;
 import org.chargeplan.files.columns.Schema;
 import org.chargeplan.files.table.FileContent;
-import org.chargeplan.files.table.Format;
+import org.chargeplan.files.table.InputFormat;
 import org.chargeplan.files.table.Limits;
 import org.chargeplan.files.table.ReadOption;
 import org.chargeplan.files.table.Table;
@@ -18,8 +18,8 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Findings;
-import org.chargeplan.scenario.PlugGroup;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.sites.PlugGroup;
+import org.chargeplan.scenario.sites.Site;
 
 /**
  * Reads existing chargers. Rows with the same id, or with none at the same position, are one site.
@@ -33,7 +33,7 @@ public final class ChargerReader {
     try (Rows rows = Rows.open(content, Schema.CHARGERS, progress)) {
       rows.requirePosition();
       var identities = new Identities();
-      var plugs = new Plugs(rows);
+      var plugs = new PlugCounter(rows);
       var bySite = new LinkedHashMap<Identities.Place, List<PlugGroup>>();
       rows.forEach(
           row -> {
@@ -60,7 +60,7 @@ public final class ChargerReader {
   public static Optional<Reading<List<Site>>> inRoadFile(FileContent content, Progress progress) {
     var lenient = new DataSource(content.file(), Map.of(ReadOption.BAD_ROWS.key(), "skip"));
     try {
-      if (Table.formatOf(content) != Format.OSM) {
+      if (Table.formatOf(content) != InputFormat.OSM) {
         return Optional.empty();
       }
       Reading<List<Site>> stations = read(FileContent.of(lenient), progress);

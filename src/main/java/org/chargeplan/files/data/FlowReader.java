@@ -19,9 +19,9 @@ import org.chargeplan.files.table.Limits;
 import org.chargeplan.files.table.Text;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.TripSource;
-import org.chargeplan.scenario.TripSource.Flow;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.demand.TripSource.Flow;
+import org.chargeplan.scenario.demand.Zone;
 
 /**
  * Reads an origin-destination table: a row for each pair, given by zones or by coordinates, or a

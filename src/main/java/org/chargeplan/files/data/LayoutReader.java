@@ -16,12 +16,12 @@ import org.chargeplan.files.table.FileContent;
 import org.chargeplan.files.table.Limits;
 import org.chargeplan.files.table.Text;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.scenario.Candidate;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Located;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 
 /**
  * Reads new chargers, each at a candidate named by its id or its position, or at any other place.

@@ -12,10 +12,10 @@ import org.chargeplan.files.columns.Rows;
 import org.chargeplan.files.columns.Schema;
 import org.chargeplan.files.table.FileContent;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.scenario.Candidate;
-import org.chargeplan.scenario.Depot;
 import org.chargeplan.scenario.Located;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.Zone;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Candidate;
 
 /** Reads the tables that have one place a row: candidates, depots and zones. */
 public final class PlaceReader {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.chargeplan.files.columns.Numbers;
 import org.chargeplan.files.columns.Row;
 import org.chargeplan.files.table.Text;
-import org.chargeplan.scenario.PlugGroup;
+import org.chargeplan.scenario.sites.PlugGroup;
 import org.jspecify.annotations.Nullable;
 
 /**

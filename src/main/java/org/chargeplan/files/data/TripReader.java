@@ -11,8 +11,8 @@ import org.chargeplan.files.columns.Timestamps;
 import org.chargeplan.files.table.FileContent;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.TripSource;
-import org.chargeplan.scenario.TripSource.RecordedDay;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.demand.TripSource.RecordedDay;
 
 /** Reads real trips, and sorts them into days. */
 public final class TripReader {

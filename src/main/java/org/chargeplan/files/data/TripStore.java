@@ -9,7 +9,7 @@ import java.util.RandomAccess;
 import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Trip;
+import org.chargeplan.scenario.demand.Trip;
 
 /**
  * Holds millions of trips in 32 bytes each plus their ids, where objects would take five times as

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chargeplan.files.columns.Rows;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Zone;
+import org.chargeplan.scenario.demand.Zone;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.ItemDistance;

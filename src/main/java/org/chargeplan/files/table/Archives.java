@@ -73,6 +73,7 @@ final class Archives {
         return found.get(0);
       }
     }
-    throw Format.unknown(file, "this archive holds no table or map file that ChargePlan reads");
+    throw InputFormat.unknown(
+        file, "this archive holds no table or map file that ChargePlan reads");
   }
 }

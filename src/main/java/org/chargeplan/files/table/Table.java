@@ -21,14 +21,14 @@ public final class Table implements AutoCloseable {
   private static final int FIRST_ROWS = 300;
 
   private final DataSource source;
-  private final Format format;
+  private final InputFormat format;
   private final Opened opened;
   private final Line header;
   private final int headerCells;
   private final List<Line> firstRows;
   private int given;
 
-  private Table(DataSource source, Format format, Opened opened, HeaderRule rule)
+  private Table(DataSource source, InputFormat format, Opened opened, HeaderRule rule)
       throws IOException {
     this.source = source;
     this.format = format;
@@ -44,8 +44,8 @@ public final class Table implements AutoCloseable {
     return guarded(content.file(), () -> open(content, rule, true, progress));
   }
 
-  public static Format formatOf(FileContent content) {
-    return guarded(content.file(), () -> Format.of(Archives.unwrap(content)));
+  public static InputFormat formatOf(FileContent content) {
+    return guarded(content.file(), () -> InputFormat.of(Archives.unwrap(content)));
   }
 
   /** Opens a table for its first rows only, without a pass over a large file. */
@@ -56,7 +56,7 @@ public final class Table implements AutoCloseable {
   private static Table open(FileContent stored, HeaderRule rule, boolean whole, Progress progress)
       throws IOException {
     FileContent content = Archives.unwrap(stored);
-    Format format = Format.of(content);
+    InputFormat format = InputFormat.of(content);
     Opened opened =
         switch (format) {
           case TEXT -> TextGrid.open(content, rule, whole, progress);
@@ -77,7 +77,7 @@ public final class Table implements AutoCloseable {
     return source;
   }
 
-  public Format format() {
+  public InputFormat format() {
     return format;
   }
 

@@ -54,7 +54,7 @@ final class Workbooks {
   private void check(ZipFile zip, FileContent content) throws IOException {
     List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
     if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook[^/]*\\.xml"))) {
-      throw Format.unknown(content.file(), "this Office file is no XLSX workbook");
+      throw InputFormat.unknown(content.file(), "this Office file is no XLSX workbook");
     }
     long leftBytes = Math.min(UNPACKED_BYTES, content.plausibleBytes());
     for (ZipArchiveEntry part : parts) {

@@ -8,7 +8,7 @@ import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.Typeface;
 import org.chargeplan.simulation.DayLog.Charge;
-import org.chargeplan.simulation.charging.Plug;
+import org.chargeplan.simulation.sites.Plug;
 import org.chargeplan.study.day.FleetSeries;
 import org.chargeplan.study.day.FleetState;
 import org.jfree.chart.axis.NumberAxis;

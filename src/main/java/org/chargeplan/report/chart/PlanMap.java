@@ -18,10 +18,10 @@ import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.Typeface;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Depot;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.travel.RoadNetwork;
 import org.jfree.chart.text.TextUtils;
@@ -90,7 +90,7 @@ public final class PlanMap {
     g.fill(area);
     var inside = (Graphics2D) g.create();
     inside.clip(area);
-    var base = new BaseMap(inside, frame);
+    var base = new MapBackground(inside, frame);
     roads.ifPresent(base::roads);
     var shown = new TreeMap<MapSymbol, List<Point2D>>();
     for (MapSymbol symbol :

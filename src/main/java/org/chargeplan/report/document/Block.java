@@ -4,7 +4,7 @@ import java.util.List;
 
 /** One piece of a document. All its text is plain text, never markup. */
 public sealed interface Block
-    permits Block.Paragraph, Block.Bullets, Block.KeyFigures, Table, Picture {
+    permits Block.Paragraph, Block.Bullets, Block.KeyFigures, ReportTable, Picture {
   /** Running text. */
   record Paragraph(String text) implements Block {}
 

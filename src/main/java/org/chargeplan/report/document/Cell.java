@@ -2,7 +2,7 @@ package org.chargeplan.report.document;
 
 import java.util.List;
 import org.chargeplan.report.Formats;
-import org.chargeplan.report.Words;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.siting.Interval;
@@ -54,7 +54,7 @@ public record Cell(String text, List<Double> numbers) {
 
   /** A paired difference. Spreadsheets get its numbers even when it is not clear. */
   public static Cell change(Interval change, int days, int decimals) {
-    return interval(Words.change(change, days, decimals), change, days);
+    return interval(ResultSentences.change(change, days, decimals), change, days);
   }
 
   /** The paired change in a figure, in the figure's own unit. */

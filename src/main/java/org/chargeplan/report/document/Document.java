@@ -36,8 +36,8 @@ public record Document(
   }
 
   /** The first is the main one. */
-  public List<Table> tables() {
-    return blocks(Table.class);
+  public List<ReportTable> tables() {
+    return blocks(ReportTable.class);
   }
 
   public List<Picture> pictures() {

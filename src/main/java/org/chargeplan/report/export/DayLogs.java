@@ -17,12 +17,12 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.simulation.charging.Plug;
 import org.chargeplan.simulation.dispatch.Rejection;
+import org.chargeplan.simulation.sites.Plug;
 
 /** The two logs, as CSV. They are written a few days at a time, so that any number fit. */
 public enum DayLogs {

@@ -12,12 +12,12 @@ import org.chargeplan.platform.AtomicFiles;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Layout;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 
 /**
- * Saves results, in the {@link Format} that the file's name asks for. A failure is an {@link
+ * Saves results, in the {@link ExportFormat} that the file's name asks for. A failure is an {@link
  * InputException}, and leaves an existing file as it was.
  */
 public final class Exports {
@@ -28,7 +28,7 @@ public final class Exports {
 
   /** Saves a layout so that it can be read back, labelled if the scenario's data is generated. */
   public static void save(Layout layout, Scenario scenario, Path file) {
-    Format format = Format.of(file, Format.FOR_LAYOUTS);
+    ExportFormat format = ExportFormat.of(file, ExportFormat.FOR_LAYOUTS);
     String notice = scenario.inputs().generatedNotice().orElse("");
     AtomicFiles.write(
         file,
@@ -44,12 +44,12 @@ public final class Exports {
   }
 
   /** Saves a table. The notice, which may be empty, is that on generated data. */
-  public static void save(Table table, String notice, Path file) {
-    Format format = Format.of(file, Format.FOR_TABLES);
+  public static void save(ReportTable table, String notice, Path file) {
+    ExportFormat format = ExportFormat.of(file, ExportFormat.FOR_TABLES);
     AtomicFiles.write(
         file,
         out -> {
-          if (format == Format.XLSX) {
+          if (format == ExportFormat.XLSX) {
             TableWriter.xlsx(List.of(table), List.of(notice), out);
           } else {
             TableWriter.csvForSpreadsheets(table, notice, out);
@@ -59,7 +59,7 @@ public final class Exports {
 
   /** Saves a document. A workbook gets all its tables, and CSV the main one. */
   public static void save(Document document, Path file) {
-    Format format = Format.of(file, Format.FOR_DOCUMENTS);
+    ExportFormat format = ExportFormat.of(file, ExportFormat.FOR_DOCUMENTS);
     AtomicFiles.write(
         file,
         out -> {
@@ -76,12 +76,14 @@ public final class Exports {
   }
 
   public static void save(Picture picture, Path file) {
-    Format format = Format.of(file, Format.FOR_PICTURES);
+    ExportFormat format = ExportFormat.of(file, ExportFormat.FOR_PICTURES);
     AtomicFiles.write(
         file,
         out ->
             out.write(
-                format == Format.PNG ? Pictures.png(picture, PNG_SCALE) : Pictures.svg(picture)));
+                format == ExportFormat.PNG
+                    ? Pictures.png(picture, PNG_SCALE)
+                    : Pictures.svg(picture)));
   }
 
   /**
@@ -93,13 +95,13 @@ public final class Exports {
     createFolder(folder);
     var parts = new LinkedHashMap<Path, Consumer<Path>>();
     for (Picture picture : document.pictures()) {
-      Format.FOR_PICTURES.forEach(
+      ExportFormat.FOR_PICTURES.forEach(
           format ->
               parts.put(
                   folder.resolve(fileName(picture.title(), format)), file -> save(picture, file)));
     }
-    for (Table table : document.tables()) {
-      Format.FOR_TABLES.forEach(
+    for (ReportTable table : document.tables()) {
+      ExportFormat.FOR_TABLES.forEach(
           format ->
               parts.put(
                   folder.resolve(fileName(table.title(), format)),
@@ -122,7 +124,7 @@ public final class Exports {
   }
 
   /** A name that every system accepts, such as "time-lost-to-charging.png". */
-  public static String fileName(String title, Format format) {
+  public static String fileName(String title, ExportFormat format) {
     return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ").strip().replace(' ', '-')
         + "."
         + format.key();

@@ -14,7 +14,7 @@ import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 
 /** A document as one page that is both HTML and XML, and refers to nothing outside itself. */
 final class HtmlPage {
@@ -67,7 +67,8 @@ final class HtmlPage {
     List<Block> blocks = section.blocks();
     int opening = Math.min(blocks.size(), blocks.get(0) instanceof Block.Paragraph ? 2 : 1);
     boolean mayBreak =
-        blocks.get(opening - 1) instanceof Table table && table.rows().size() > ROWS_KEPT_TOGETHER;
+        blocks.get(opening - 1) instanceof ReportTable table
+            && table.rows().size() > ROWS_KEPT_TOGETHER;
     html.append("<div id=\"")
         .append(anchor(index))
         .append(mayBreak ? "\">\n" : "\" class=\"together\">\n");
@@ -100,12 +101,12 @@ final class HtmlPage {
           .append('\n');
       element("p", "note", picture.caption());
       html.append("</div>\n");
-    } else if (block instanceof Table table) {
+    } else if (block instanceof ReportTable table) {
       table(table);
     }
   }
 
-  private void table(Table table) {
+  private void table(ReportTable table) {
     List<Boolean> numeric =
         IntStream.range(0, table.headings().size()).mapToObj(table::isNumeric).toList();
     html.append(

@@ -9,9 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Cell;
-import org.chargeplan.report.document.Table;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
+import org.chargeplan.report.document.ReportTable;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 
 /** A layout as a plain table, or as points for a GIS: one for each site and power. */
 final class LayoutWriter {
@@ -51,8 +51,8 @@ final class LayoutWriter {
 
   private LayoutWriter() {}
 
-  static Table table(Layout layout) {
-    return Table.of("Layout", layout.placements())
+  static ReportTable table(Layout layout) {
+    return ReportTable.of("Layout", layout.placements())
         .text("site", Placement::id)
         .number("lat", DECIMALS, each -> each.position().lat())
         .number("lon", DECIMALS, each -> each.position().lon())

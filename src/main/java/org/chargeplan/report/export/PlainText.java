@@ -9,7 +9,7 @@ import org.apache.commons.text.WordUtils;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 
 /** Documents and tables for a terminal. Pictures and background sections are left out. */
 public final class PlainText {
@@ -38,14 +38,14 @@ public final class PlainText {
     if (block instanceof Block.Bullets bullets) {
       return bullets.items().stream().flatMap(item -> hanging(item)).toList();
     }
-    return block instanceof Table table ? table(table) : List.of();
+    return block instanceof ReportTable table ? table(table) : List.of();
   }
 
   private static Stream<String> hanging(String item) {
     return ("- " + String.join("\n  ", wrapped(item))).lines();
   }
 
-  private static List<String> table(Table table) {
+  private static List<String> table(ReportTable table) {
     List<List<String>> rows =
         table.rows().stream()
             .map(row -> row.stream().map(Cell::text).map(PlainText::oneLine).toList())

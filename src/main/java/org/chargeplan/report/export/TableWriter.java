@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Cell;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -28,8 +28,8 @@ final class TableWriter {
     return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, StandardCharsets.UTF_8);
   }
 
-  static void csv(Table table, OutputStream out) throws IOException {
-    Table flat = table.flat();
+  static void csv(ReportTable table, OutputStream out) throws IOException {
+    ReportTable flat = table.flat();
     CsvWriter csv = csvWriter(out);
     csv.writeRecord(flat.headings().stream().map(SafeText::notFormula).toList());
     for (List<Cell> row : flat.rows()) {
@@ -41,27 +41,29 @@ final class TableWriter {
   /**
    * With a byte-order mark, without which Excel garbles accents, and any notice in a last column.
    */
-  static void csvForSpreadsheets(Table table, String notice, OutputStream out) throws IOException {
+  static void csvForSpreadsheets(ReportTable table, String notice, OutputStream out)
+      throws IOException {
     out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
     csv(notice.isEmpty() ? table : table.withColumn("Note", Cell.of(notice)), out);
   }
 
   /** A sheet for each table, and a last one for the notes, if there are any. */
-  static void xlsx(List<Table> tables, List<String> notes, OutputStream out) throws IOException {
+  static void xlsx(List<ReportTable> tables, List<String> notes, OutputStream out)
+      throws IOException {
     var book = new Workbook(out, "ChargePlan", null);
     var allNotes = new ArrayList<>(notes);
-    for (Table table : tables) {
+    for (ReportTable table : tables) {
       sheet(book, table.flat());
       allNotes.add(table.note().isEmpty() ? "" : table.title() + ": " + table.note());
     }
     allNotes.removeIf(String::isEmpty);
     if (!allNotes.isEmpty()) {
-      sheet(book, Table.of("Notes", allNotes).text("Note", note -> note).build());
+      sheet(book, ReportTable.of("Notes", allNotes).text("Note", note -> note).build());
     }
     book.finish();
   }
 
-  private static void sheet(Workbook book, Table table) {
+  private static void sheet(Workbook book, ReportTable table) {
     Worksheet sheet = book.newWorksheet(table.title());
     sheet.freezePane(0, 1);
     for (int column = 0; column < table.headings().size(); column++) {

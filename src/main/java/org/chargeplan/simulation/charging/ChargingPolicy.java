@@ -1,9 +1,9 @@
 package org.chargeplan.simulation.charging;
 
 import java.util.List;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Settings;
-import org.chargeplan.scenario.Solver;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.settings.Solver;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;

@@ -8,6 +8,7 @@ import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.sites.ChargerGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,7 +150,7 @@ final class Lookahead implements ChargingPolicy {
 
   private @Nullable Quote quote(
       Need need, int index, double arrivalMin, double priceMinPerKwh, double nowMin) {
-    Bank bank = plugs.bank(index);
+    ChargerGroup bank = plugs.bank(index);
     double km = rules.travel().km(need.place(), bank.place());
     if (!rules.keepsReserve(need.kwh(), km)) {
       return null;
@@ -173,7 +174,7 @@ final class Lookahead implements ChargingPolicy {
     return new Quote(new Order(need, soonest, targetKwh), endMin, surplusMin);
   }
 
-  private double targetKwh(Bank bank, double arrivalKwh, double overheadMin) {
+  private double targetKwh(ChargerGroup bank, double arrivalKwh, double overheadMin) {
     double minPerKwh = 60 / bank.powerKw();
     if (minPerKwh <= FORCED_PRICE * fastestMinPerKwh) {
       return battery.targetKwh();

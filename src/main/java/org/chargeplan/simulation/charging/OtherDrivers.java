@@ -3,6 +3,7 @@ package org.chargeplan.simulation.charging;
 import java.util.Collections;
 import java.util.List;
 import org.chargeplan.platform.Seeds;
+import org.chargeplan.simulation.sites.ChargerGroup;
 
 /**
  * The public's use of shared plugs on one day. Each plug's day is cut into stays of equal length,
@@ -28,7 +29,7 @@ public final class OtherDrivers {
    *
    * @param fleetLeftMin when the last fleet vehicle unplugged
    */
-  public double leavesMin(Bank bank, int offset, double nowMin, double fleetLeftMin) {
+  public double leavesMin(ChargerGroup bank, int offset, double nowMin, double fleetLeftMin) {
     if (absent || !bank.shared()) {
       return nowMin;
     }

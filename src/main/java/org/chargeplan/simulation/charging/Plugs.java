@@ -2,21 +2,23 @@ package org.chargeplan.simulation.charging;
 
 import java.util.Arrays;
 import java.util.List;
+import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.Plug;
 
 /**
  * Every plug during one day, numbered bank by bank, and how long each is taken. It knows who is
  * plugged in or queueing, but not who is on the way.
  */
 public final class Plugs {
-  private final Bank[] banks;
+  private final ChargerGroup[] banks;
   private final int[] firstPlugs;
   private final int[] banksByPlug;
   private final double[] fleetUntilMin;
   private final OtherDrivers others;
 
-  public Plugs(List<Bank> allBanks, OtherDrivers others) {
+  public Plugs(List<ChargerGroup> allBanks, OtherDrivers others) {
     this.others = others;
-    banks = allBanks.toArray(Bank[]::new);
+    banks = allBanks.toArray(ChargerGroup[]::new);
     firstPlugs = new int[banks.length + 1];
     for (int bank = 0; bank < banks.length; bank++) {
       firstPlugs[bank + 1] = firstPlugs[bank] + banks[bank].plugs();
@@ -37,7 +39,7 @@ public final class Plugs {
     return banks.length;
   }
 
-  Bank bank(int bank) {
+  ChargerGroup bank(int bank) {
     return banks[bank];
   }
 
@@ -50,7 +52,7 @@ public final class Plugs {
     return firstPlugs[bank];
   }
 
-  public Bank bankOf(int plug) {
+  public ChargerGroup bankOf(int plug) {
     return banks[banksByPlug[plug]];
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.sites.ChargerGroup;
 
 /**
  * A vehicle's cheapest plugs. Among n vehicles, each needs only its n cheapest: the others cannot
@@ -21,7 +22,7 @@ record Shortlist(Rules rules, Plugs plugs, boolean freeOnly) {
     double powerKw = 0;
     double leastChargeMin = 0;
     for (int index = 0; index < plugs.bankCount(); index++) {
-      Bank bank = plugs.bank(index);
+      ChargerGroup bank = plugs.bank(index);
       if (bank.powerKw() != powerKw) {
         powerKw = bank.powerKw();
         leastChargeMin = battery.chargeMin(need.kwh(), battery.targetKwh(), powerKw);
@@ -52,7 +53,7 @@ record Shortlist(Rules rules, Plugs plugs, boolean freeOnly) {
 
   private void addBank(
       List<Option> kept, Need need, int index, double accessMin, int most, double nowMin) {
-    Bank bank = plugs.bank(index);
+    ChargerGroup bank = plugs.bank(index);
     double km = rules.travel().km(need.place(), bank.place());
     if (!rules.keepsReserve(need.kwh(), km)) {
       return;

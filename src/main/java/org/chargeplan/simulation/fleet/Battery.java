@@ -1,7 +1,7 @@
 package org.chargeplan.simulation.fleet;
 
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 
 /**
  * A vehicle's battery: its levels, and how it fills and empties.

@@ -1,7 +1,7 @@
 package org.chargeplan.simulation.fleet;
 
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Settings;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.travel.Travel;
 
 /** The settings that a day runs by, parsed once, with the travel that goes with them. */

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chargeplan.simulation.DayLog;
-import org.chargeplan.simulation.charging.Bank;
 import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.sites.ChargerGroup;
 
 /**
  * The power that the fleet takes at one site through a day. Other drivers are not in it.
@@ -72,7 +72,7 @@ public record PowerDraw(String siteId, String label, List<Step> steps) {
         steps.add(new Step(change.getKey(), milliwatts / 1e6));
       }
     }
-    Bank bank = charges.get(0).plug().bank();
+    ChargerGroup bank = charges.get(0).plug().bank();
     return new PowerDraw(bank.id(), bank.label(), List.copyOf(steps));
   }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import org.chargeplan.desktop.SmallSample;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Site;
 import org.junit.jupiter.api.Test;
 
 class PlanSideTest {

@@ -12,7 +12,7 @@ import org.chargeplan.files.download.Catalogue;
 import org.chargeplan.files.download.Downloads;
 import org.chargeplan.platform.UserFolders;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Site;
+import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.testing.LocalServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -12,11 +12,11 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.PopupWindow;
 import org.chargeplan.desktop.SmallSample;
 import org.chargeplan.desktop.WindowJourney;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.TripSource;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Placement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

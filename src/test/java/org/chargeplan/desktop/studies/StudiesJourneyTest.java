@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.util.Map;
 import org.chargeplan.desktop.WindowJourney;
 import org.chargeplan.files.Scenarios;
-import org.chargeplan.scenario.Keys;
-import org.chargeplan.scenario.Layout;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Layout;
 import org.junit.jupiter.api.Test;
 
 class StudiesJourneyTest extends WindowJourney {

@@ -24,18 +24,18 @@ import org.chargeplan.report.PlanReport;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
-import org.chargeplan.report.document.Table;
+import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Keys;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Layout;
-import org.chargeplan.scenario.Placement;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.Setting;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Setting;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Interval;
 import org.chargeplan.siting.Method;
-import org.chargeplan.study.Dossier;
+import org.chargeplan.study.PlanEvidence;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
@@ -72,7 +72,7 @@ class ExportsTest {
 
   private static Document report(Scenario scenario, Layout layout) {
     return PlanReport.of(
-        Dossier.of(
+        PlanEvidence.of(
             Simulator.of(scenario, Progress.NONE),
             layout,
             Method.AUTO,
@@ -109,8 +109,8 @@ class ExportsTest {
 
   @Test
   void csvGuardsFormulasButNotNumbersAndSpreadsAnInterval() throws IOException {
-    Table table =
-        Table.of("T", List.of("=1+1", "-5", "Pétange"))
+    ReportTable table =
+        ReportTable.of("T", List.of("=1+1", "-5", "Pétange"))
             .text("@name", name -> name)
             .column("gain", name -> Cell.change(new Interval(-1234.5, -2000, 1), 9, 0))
             .build();
@@ -125,7 +125,7 @@ class ExportsTest {
   @Test
   void aTableOfGeneratedDataSaysSo() {
     Exports.save(
-        Table.of("T", List.of(1)).number("n", 0, n -> n).build(),
+        ReportTable.of("T", List.of(1)).number("n", 0, n -> n).build(),
         "Generated.",
         folder.resolve("t.csv"));
 
@@ -173,11 +173,12 @@ class ExportsTest {
     assertThat(report.pictures()).hasSize(6);
     for (Picture picture : report.pictures()) {
       assertThat(
-              ImageIO.read(folder.resolve(Exports.fileName(picture.title(), Format.PNG)).toFile())
+              ImageIO.read(
+                      folder.resolve(Exports.fileName(picture.title(), ExportFormat.PNG)).toFile())
                   .getWidth())
           .isEqualTo(3 * picture.width());
       assertThat(
-              xml(folder.resolve(Exports.fileName(picture.title(), Format.SVG)))
+              xml(folder.resolve(Exports.fileName(picture.title(), ExportFormat.SVG)))
                   .getDocumentElement()
                   .getTextContent())
           .contains(picture.title());

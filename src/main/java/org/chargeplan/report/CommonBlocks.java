@@ -1,0 +1,158 @@
+package org.chargeplan.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.chargeplan.report.chart.Bars;
+import org.chargeplan.report.document.Block;
+import org.chargeplan.report.document.Cell;
+import org.chargeplan.report.document.Picture;
+import org.chargeplan.report.document.ReportTable;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.simulation.Figure;
+import org.chargeplan.simulation.Figures;
+import org.chargeplan.simulation.dispatch.Rejection;
+import org.chargeplan.siting.Interval;
+import org.chargeplan.study.Costs;
+import org.chargeplan.study.Run;
+
+/** Tables, columns and charts that several documents have. */
+final class CommonBlocks {
+  static final String HOURS_LOST = "Time lost (h a day)";
+  static final String INTERVALS = "Brackets hold 95 % intervals.";
+
+  static final String WHISKERS =
+      "Upright lines are 95 % intervals; some are shorter than their point.";
+
+  private CommonBlocks() {}
+
+  /** The days of one alternative. */
+  record Side(String label, List<Figures> days) {}
+
+  static List<Side> sides(List<Run> runs) {
+    return runs.stream().map(run -> new Side(run.label(), run.days())).toList();
+  }
+
+  /** Starts a table with a row for each figure and a column of means for each side. */
+  static ReportTable.Builder<Figure> figures(String title, List<Side> sides) {
+    var table = ReportTable.of(title, List.of(Figure.values())).text("A day", Formats::heading);
+    for (Side side : sides) {
+      Figures mean = Figures.mean(side.days());
+      table.column(side.label(), figure -> Cell.of(figure, mean));
+    }
+    return table;
+  }
+
+  /** A mean with its interval, which few days would otherwise stretch below 0 or above 100 %. */
+  static Cell mean(List<Figures> days, Figure figure) {
+    Interval wide = Interval.of(days, figure);
+    double high = Formats.isFraction(figure) ? Math.min(1, wide.high()) : wide.high();
+    Interval possible = new Interval(wide.mean(), Math.max(0, wide.low()), high);
+    return Cell.of(possible.times(Formats.scale(figure)), days.size(), Formats.decimals(figure));
+  }
+
+  /** The ending tells the table's title from that of another in the same document. */
+  static Block rejections(String titleEnding, List<Side> sides) {
+    List<Rejection> reasons =
+        Stream.of(Rejection.values())
+            .filter(
+                reason ->
+                    sides.stream().anyMatch(side -> Figures.mean(side.days()).rejected(reason) > 0))
+            .toList();
+    if (reasons.isEmpty()) {
+      return new Block.Paragraph("No request was rejected.");
+    }
+    var table =
+        ReportTable.of("Requests rejected a day" + titleEnding, reasons)
+            .text("Reason", Rejection::label);
+    sides.forEach(side -> table.number(side.label(), 2, Figures.mean(side.days())::rejected));
+    return table.build();
+  }
+
+  static Interval hoursLost(List<Figures> days) {
+    return Interval.of(days, Figure.IDLE_MIN).times(1 / 60.0);
+  }
+
+  static Picture timeLost(List<Side> sides, Predicate<Side> stressed, Scenario scenario) {
+    return Bars.of(
+        "Time lost to charging",
+        "Vehicle-hours a day",
+        1,
+        sides.stream()
+            .map(side -> new Bars.Bar(side.label(), hoursLost(side.days()), stressed.test(side)))
+            .toList(),
+        "Means of "
+            + Formats.count(sides.get(0).days().size(), "day")
+            + ", with their 95 % intervals.",
+        Background.notice(scenario));
+  }
+
+  static Cell payback(Costs costs, int days) {
+    return costs.investment() == 0
+        ? Cell.EMPTY
+        : costs
+            .paybackYears()
+            .map(years -> Cell.of(years, days, 2))
+            .orElse(Cell.of("no clear saving"));
+  }
+
+  /** Adds the time lost, the time saved, and the two figures that must stand beside them. */
+  static ReportTable.Builder<Run> outcome(ReportTable.Builder<Run> table, List<Run> runs) {
+    table.column(HOURS_LOST, run -> Cell.of(hoursLost(run.days()), run.days().size(), 1));
+    if (runs.stream().anyMatch(run -> run.layout().chargers() > 0)) {
+      table.column(
+          "Saved by the new chargers (h a day)",
+          run -> Cell.change(run.againstNone().savedMin().times(1 / 60.0), run.days().size(), 1));
+    }
+    return service(table);
+  }
+
+  static ReportTable.Builder<Run> service(ReportTable.Builder<Run> table) {
+    Stream.of(Figure.SERVED_SHARE, Figure.IDLE_MIN_PER_KWH)
+        .forEach(
+            figure -> table.column(Formats.heading(figure), run -> Cell.of(figure, run.mean())));
+    return table;
+  }
+
+  /** Yearly costs and CO2, a row for each run. */
+  static ReportTable yearly(String labelHeading, Function<Run, Cell> label, List<Run> runs) {
+    Scenario first = runs.get(0).scenario();
+    return ReportTable.of("Costs and CO2 of a year", runs)
+        .column(labelHeading, label)
+        .number(Background.inMoney("Investment", first), 0, run -> run.costs().investment())
+        .number(Background.inMoney("Yearly cost", first), 0, run -> run.costs().yearlyCost())
+        .number("Electric fleet (t CO2)", 0, run -> run.emissions().electricTonnes())
+        .number("Petrol fleet (t CO2)", 0, run -> run.emissions().petrolTonnes())
+        .build(
+            "The yearly cost adds up the investment's share, time lost, energy and rejections. The petrol fleet is sent the same requests."
+                + PlanCosts.caution(first.settings()));
+  }
+
+  /** Where each run builds. */
+  static ReportTable sites(
+      String title, String labelHeading, List<Run> runs, Function<Run, Layout> layout) {
+    record Row(Run run, Placement site) {}
+    List<Row> rows =
+        runs.stream()
+            .flatMap(run -> layout.apply(run).placements().stream().map(site -> new Row(run, site)))
+            .toList();
+    return place(
+            ReportTable.of(title, rows).text(labelHeading, row -> row.run().label()), Row::site)
+        .build();
+  }
+
+  /** Adds the columns that say what stands where. */
+  static <T> ReportTable.Builder<T> place(
+      ReportTable.Builder<T> table, Function<T, Placement> site) {
+    return table
+        .text("Site", row -> site.apply(row).label())
+        .text("Id", row -> site.apply(row).id())
+        .number("Latitude", 5, row -> site.apply(row).position().lat())
+        .number("Longitude", 5, row -> site.apply(row).position().lon())
+        .number("Chargers", 0, row -> site.apply(row).chargers())
+        .column("Power (kW)", row -> Cell.brief(site.apply(row).powerKw()));
+  }
+}

@@ -1,4 +1,0 @@
-package org.chargeplan.scenario;
-
-/** An entry of the catalogue of chargers that can be bought. */
-public record ChargerType(double powerKw, double cost) {}

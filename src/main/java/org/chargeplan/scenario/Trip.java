@@ -1,8 +1,0 @@
-package org.chargeplan.scenario;
-
-/**
- * One request for a ride.
- *
- * @param timeS seconds after midnight
- */
-public record Trip(String id, double timeS, LatLon origin, LatLon destination, int passengers) {}

@@ -1,0 +1,523 @@
+package org.chargeplan.scenario.settings;
+
+import static org.chargeplan.scenario.settings.ValueType.anyWhole;
+import static org.chargeplan.scenario.settings.ValueType.chargerTypes;
+import static org.chargeplan.scenario.settings.ValueType.clock;
+import static org.chargeplan.scenario.settings.ValueType.hourly;
+import static org.chargeplan.scenario.settings.ValueType.limit;
+import static org.chargeplan.scenario.settings.ValueType.number;
+import static org.chargeplan.scenario.settings.ValueType.oneOf;
+import static org.chargeplan.scenario.settings.ValueType.shortText;
+import static org.chargeplan.scenario.settings.ValueType.whole;
+import static org.chargeplan.scenario.settings.ValueType.yesNo;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Every setting. Defaults are the study's Luxembourg case; prices are placeholders to replace. */
+public final class Keys {
+  public static final int MAX_VEHICLES = 100_000;
+
+  private static final List<Setting<?>> ALL = new ArrayList<>();
+
+  public static final Setting<Integer> FLEET_SIZE =
+      declare(
+          "fleet.size",
+          "Vehicles",
+          "",
+          whole(1, MAX_VEHICLES),
+          "50",
+          "Spread over the depots in proportion to their own counts, which apply while this is not set.");
+  public static final Setting<Integer> SEATS =
+      declare(
+          "fleet.seats",
+          "Seats",
+          "riders",
+          whole(1, 200),
+          "8",
+          "Riders that a vehicle carries at once.");
+  public static final Setting<Double> BATTERY_KWH =
+      declare(
+          "fleet.battery_kwh",
+          "Battery",
+          "kWh",
+          number(0.1, 1_000_000),
+          "35.8",
+          "Usable capacity.");
+  public static final Setting<Double> KWH_PER_KM =
+      declare(
+          "fleet.kwh_per_km",
+          "Consumption",
+          "kWh/km",
+          number(0.001, 10),
+          "0.2387",
+          "Energy used by each kilometre driven.");
+  public static final Setting<Double> WINTER_FACTOR =
+      declare(
+          "fleet.winter_factor",
+          "Winter factor",
+          "×",
+          number(1, 3),
+          "1",
+          "Multiplies consumption: 1.3 is 30 % more.");
+  public static final Setting<Double> START_SOC =
+      declare(
+          "fleet.start_soc",
+          "Charge at opening",
+          "fraction",
+          number(0, 1),
+          "0.8",
+          "State of charge at the start of each day.");
+  public static final Setting<Double> MAX_AC_KW =
+      declare(
+          "fleet.max_ac_kw",
+          "Most AC power",
+          "kW",
+          number(0.1, 2000),
+          "22",
+          "What a vehicle accepts from an AC charger.");
+  public static final Setting<Double> MAX_DC_KW =
+      declare(
+          "fleet.max_dc_kw",
+          "Most DC power",
+          "kW",
+          number(0.1, 2000),
+          "50",
+          "What a vehicle accepts from a DC charger.");
+
+  public static final Setting<Integer> SERVICE_START =
+      declare(
+          "service.start",
+          "Opening time",
+          "HH:MM",
+          clock(),
+          "06:30",
+          "Requests are taken from this time.");
+  public static final Setting<Integer> SERVICE_END =
+      declare(
+          "service.end",
+          "Closing time",
+          "HH:MM",
+          clock(),
+          "22:00",
+          "No request is taken and no charge booked from this time on.");
+  public static final Setting<Double> MAX_WAIT_MIN =
+      declare(
+          "service.max_wait_min",
+          "Longest wait",
+          "min",
+          limit(0, 1440),
+          "none",
+          "A request that cannot be picked up this soon is rejected.");
+  public static final Setting<Double> MAX_DETOUR_MIN =
+      declare(
+          "service.max_detour_min",
+          "Longest detour",
+          "min",
+          limit(0, 1440),
+          "none",
+          "How much longer than the direct drive a ride may take.");
+  public static final Setting<Double> BOARDING_MIN =
+      declare(
+          "service.boarding_min",
+          "Boarding time",
+          "min",
+          number(0, 60),
+          "0",
+          "The halt after each pickup and each drop-off.");
+
+  public static final Setting<Double> SPEED_KMH =
+      declare(
+          "travel.speed_kmh",
+          "Speed",
+          "km/h",
+          number(1, 300),
+          "50",
+          "On straight lines only; roads have their own speeds.");
+  public static final Setting<Double> DETOUR_FACTOR =
+      declare(
+          "travel.detour_factor",
+          "Detour factor",
+          "×",
+          number(1, 5),
+          "1",
+          "Distance driven for each unit of straight line; not used with roads.");
+  public static final Setting<List<Double>> CONGESTION =
+      declare(
+          "travel.congestion",
+          "Congestion by hour",
+          "×",
+          hourly(0.2, 10),
+          "1",
+          "Multiplies driving times in each hour of the day.");
+  public static final Setting<Double> MAX_SNAP_M =
+      declare(
+          "travel.max_snap_m",
+          "Furthest from a road",
+          "m",
+          number(1, 20_000),
+          "1000",
+          "A place further than this from the road network is left out, and named.");
+  public static final Setting<Integer> MAX_STOPS =
+      declare(
+          "travel.max_stops",
+          "Road stops",
+          "",
+          whole(10, 20_000),
+          "4000",
+          "Places are moved to the nearest of this many stops. More are more exact, and need more memory.");
+
+  public static final Setting<Integer> REQUESTS_PER_DAY =
+      declare(
+          "demand.requests_per_day",
+          "Requests a day",
+          "",
+          whole(0, 2_000_000),
+          "1000",
+          "For generated trips; a trips file has its own number.");
+  public static final Setting<Double> DEMAND_SCALE =
+      declare(
+          "demand.scale",
+          "Demand growth",
+          "×",
+          number(0, 100),
+          "1",
+          "Multiplies the requests of a day. Real trips are resampled unless it is 1.");
+  public static final Setting<List<Double>> HOURLY_PROFILE =
+      declare(
+          "demand.hourly_profile",
+          "Requests by hour",
+          "weights",
+          hourly(0, 1_000_000),
+          "0.5 0.3 0.2 0.2 0.5 2 6 12 8 4.5 4 4.5 5.5 5 4.5 5.5 8 11.5 8 5 3 2 1.5 1",
+          "For generated trips: each hour's share of the requests.");
+  public static final Setting<Double> MEAN_TRIP_KM =
+      declare(
+          "demand.mean_trip_km",
+          "Mean trip length",
+          "km",
+          number(0.1, 500),
+          "11.9",
+          "For trips generated from zones, as the crow flies.");
+  public static final Setting<Double> TRIP_VARIANCE_KM2 =
+      declare(
+          "demand.trip_variance_km2",
+          "Variance of trip length",
+          "km²",
+          number(0.01, 100_000),
+          "23.5",
+          "For trips generated from zones.");
+
+  public static final Setting<Double> ALPHA =
+      declare(
+          "dispatch.alpha",
+          "Weight of driving (alpha)",
+          "",
+          number(0, 1),
+          "0.5",
+          "1 counts only the operator's driving time, 0 only the riders' time and the look-ahead.");
+  public static final Setting<Double> BETA =
+      declare(
+          "dispatch.beta",
+          "Look-ahead (beta)",
+          "",
+          number(0, 1),
+          "0.025",
+          "Penalises long tours, to keep vehicles free for later requests.");
+
+  public static final Setting<Policy> POLICY =
+      declare(
+          "charging.policy",
+          "Charging policy",
+          "",
+          oneOf(Policy.values()),
+          "ocp-a",
+          "When a vehicle charges, and where.");
+  public static final Setting<Double> THRESHOLD_SOC =
+      declare(
+          "charging.threshold_soc",
+          "Go and charge below",
+          "fraction",
+          number(0, 1),
+          "0.2",
+          "A vehicle below this state of charge needs a charger.");
+  public static final Setting<Double> TARGET_SOC =
+      declare(
+          "charging.target_soc",
+          "Charge up to",
+          "fraction",
+          number(0.01, 1),
+          "0.8",
+          "Charging stops at this state of charge.");
+  public static final Setting<Double> RESERVE_SOC =
+      declare(
+          "charging.reserve_soc",
+          "Reserve",
+          "fraction",
+          number(0, 1),
+          "0.1",
+          "No tour is accepted that would end below this state of charge.");
+  public static final Setting<Double> EPOCH_MIN =
+      declare(
+          "charging.epoch_min",
+          "Decide every",
+          "min",
+          number(0.5, 1440),
+          "30",
+          "Time between the charging decisions of ocp and ocp-a, and between lookahead's checks on idle vehicles.");
+  public static final Setting<Solver> SOLVER =
+      declare(
+          "charging.solver",
+          "Assignment solver",
+          "",
+          oneOf(Solver.values()),
+          "fast",
+          "Both find the least cost; milp is far slower.");
+  public static final Setting<Double> PLUG_IN_MIN =
+      declare(
+          "charging.plug_in_min",
+          "Time to plug in",
+          "min",
+          number(0, 60),
+          "0",
+          "Spent at the plug before energy flows.");
+  public static final Setting<Double> TAPER_SOC =
+      declare(
+          "charging.taper_soc",
+          "Charging slows above",
+          "fraction",
+          number(0, 1),
+          "1",
+          "Above this state of charge, power falls in a straight line. 1 keeps it constant.");
+  public static final Setting<Double> TAPER_END_SHARE =
+      declare(
+          "charging.taper_end_share",
+          "Power when full",
+          "fraction",
+          number(0.01, 1),
+          "0.2",
+          "The share of the power that is left at a full battery, if charging slows.");
+  public static final Setting<List<Double>> PUBLIC_OCCUPANCY =
+      declare(
+          "charging.public_occupancy",
+          "Use by others, by hour",
+          "fraction",
+          hourly(0, 1),
+          "0",
+          "The share of public plugs that other drivers take in each hour.");
+  public static final Setting<Double> PUBLIC_STAY_MIN =
+      declare(
+          "charging.public_stay_min",
+          "Stay of other drivers",
+          "min",
+          number(5, 720),
+          "60",
+          "How long another driver keeps a plug.");
+
+  public static final Setting<Integer> NEW_CHARGERS =
+      declare(
+          "plan.new_chargers",
+          "New chargers",
+          "",
+          whole(0, 10_000),
+          "10",
+          "How many to place, when there is no budget.");
+  public static final Setting<Double> POWER_KW =
+      declare(
+          "plan.power_kw",
+          "Power of each",
+          "kW",
+          number(1, 2000),
+          "50",
+          "Of the new chargers. With a budget, it only picks the type that k-means buys.");
+  public static final Setting<Integer> MAX_PER_SITE =
+      declare(
+          "plan.max_per_site",
+          "Most on one site",
+          "",
+          whole(0, 10_000),
+          "10",
+          "For sites without a limit of their own.");
+  public static final Setting<Double> BUDGET =
+      declare(
+          "plan.budget",
+          "Budget",
+          "money",
+          limit(0, 1e12),
+          "none",
+          "With a budget, the search picks the number and the types of chargers too.");
+  public static final Setting<List<ChargerType>> CHARGER_TYPES =
+      declare(
+          "plan.charger_types",
+          "Charger catalogue",
+          "kW:cost",
+          chargerTypes(),
+          "22:8000 50:40000 150:90000",
+          "The chargers that can be bought, with their installed cost.");
+  public static final Setting<Double> SITE_COST =
+      declare(
+          "plan.site_cost",
+          "Cost of a site",
+          "money",
+          number(0, 1e12),
+          "0",
+          "Paid once for each site with new chargers, unless the site has its own.");
+  public static final Setting<Double> GRID_LIMIT_KW =
+      declare(
+          "plan.grid_limit_kw",
+          "Grid limit of a site",
+          "kW",
+          limit(0, 1_000_000),
+          "none",
+          "The most new power on one site, unless the site has its own limit.");
+  public static final Setting<Boolean> RESERVED =
+      declare(
+          "plan.reserved",
+          "Reserved for the fleet",
+          "",
+          yesNo(),
+          "false",
+          "Whether other drivers are kept off the new chargers.");
+  public static final Setting<Objective> OBJECTIVE =
+      declare(
+          "plan.objective",
+          "Aim",
+          "",
+          oneOf(Objective.values()),
+          "idle",
+          "What the search tries to achieve.");
+
+  public static final Setting<String> CURRENCY =
+      declare(
+          "cost.currency", "Currency", "", shortText(), "EUR", "Shown with every sum of money.");
+  public static final Setting<Double> VEHICLE_HOUR_COST =
+      declare(
+          "cost.vehicle_hour",
+          "Cost of a vehicle-hour",
+          "money",
+          number(0, 1e9),
+          "35",
+          "What an hour lost to charging costs, driver included.");
+  public static final Setting<Double> KWH_COST =
+      declare(
+          "cost.kwh",
+          "Cost of a kWh",
+          "money",
+          number(0, 1e9),
+          "0.25",
+          "Paid on the energy that the fleet uses.");
+  public static final Setting<Double> REJECTION_COST =
+      declare(
+          "cost.rejected_request",
+          "Cost of a rejection",
+          "money",
+          number(0, 1e9),
+          "25",
+          "What a request that is turned down costs, such as a taxi in its place.");
+  public static final Setting<Double> LIFETIME_YEARS =
+      declare(
+          "cost.lifetime_years",
+          "Life of a charger",
+          "years",
+          number(1, 100),
+          "10",
+          "The investment is spread evenly over these years.");
+  public static final Setting<Integer> OPERATING_DAYS =
+      declare(
+          "cost.operating_days",
+          "Operating days",
+          "a year",
+          whole(1, 366),
+          "312",
+          "Turns daily costs and emissions into yearly ones.");
+
+  public static final Setting<Double> PETROL_G_PER_KM =
+      declare(
+          "emissions.petrol_g_per_km",
+          "Petrol vehicle",
+          "g CO2/km",
+          number(0, 5000),
+          "147",
+          "Of the petrol fleet that serves the same demand.");
+  public static final Setting<Double> GRID_G_PER_KWH =
+      declare(
+          "emissions.grid_g_per_kwh",
+          "Electricity",
+          "g CO2/kWh",
+          number(0, 2000),
+          "500",
+          "The study uses 500 for fossil power and 5 for nuclear.");
+
+  public static final Setting<Long> SEED =
+      declare(
+          "run.seed",
+          "Seed",
+          "",
+          anyWhole(),
+          "1",
+          "The same inputs and seed give the same result.");
+  public static final Setting<Integer> VALIDATION_DAYS =
+      declare(
+          "search.validation_days",
+          "Validation days",
+          "days",
+          whole(2, 10_000),
+          "100",
+          "Fresh days on which a search's result is measured.");
+  public static final Setting<Double> SEARCH_EFFORT =
+      declare(
+          "search.effort",
+          "Search effort",
+          "×",
+          number(0.01, 100),
+          "1",
+          "Multiplies the days that the default search and the test of firmness simulate.");
+  public static final Setting<Kernel> RBF_KERNEL =
+      declare(
+          "search.rbf_kernel",
+          "Basis function (rbf)",
+          "",
+          oneOf(Kernel.values()),
+          "cubic",
+          "For the study's search.");
+  public static final Setting<Integer> RBF_RUNS =
+      declare(
+          "search.rbf_runs",
+          "Layouts tried (rbf)",
+          "",
+          whole(2, 1000),
+          "150",
+          "The most layouts that one start of the study's search simulates.");
+  public static final Setting<Integer> RBF_RESTARTS =
+      declare(
+          "search.rbf_restarts",
+          "Starts (rbf)",
+          "",
+          whole(1, 1000),
+          "4",
+          "Independent starts of the study's search.");
+  public static final Setting<Integer> RBF_DAYS =
+      declare(
+          "search.rbf_days",
+          "Days a layout (rbf)",
+          "days",
+          whole(1, 1000),
+          "1",
+          "Days on which the study's search scores each layout. The study used one.");
+
+  private Keys() {}
+
+  /** In the order of the form and the manual. */
+  public static List<Setting<?>> all() {
+    return Collections.unmodifiableList(ALL);
+  }
+
+  private static <T> Setting<T> declare(
+      String key, String label, String unit, ValueType<T> type, String defaultText, String help) {
+    var setting =
+        new Setting<>(key, label, unit, type, type.parse(defaultText).orElseThrow(), help);
+    ALL.add(setting);
+    return setting;
+  }
+}
