@@ -133,11 +133,11 @@ final class Glyphs {
     switch (state) {
       case WITH_RIDERS -> rimmed(g, x, y, SHUTTLE, heading, state);
       case TO_PICKUP -> rimmed(g, x, y, ARROW, heading, state);
-      case FREE -> rimmed(g, x, y, HEXAGON, UPRIGHT, state);
       case TO_CHARGER -> rimmed(g, x, y, BOLT, UPRIGHT, state);
       case QUEUEING -> rimmed(g, x, y, HOURGLASS, UPRIGHT, state);
       case STRANDED -> rimmed(g, x, y, CROSS, UPRIGHT, state);
       case CHARGING -> plug(g, x, y, 0.7);
+      default -> rimmed(g, x, y, HEXAGON, UPRIGHT, state);
     }
   }
 
