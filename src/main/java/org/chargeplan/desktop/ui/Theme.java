@@ -36,7 +36,10 @@ public enum Theme {
     }
     scene
         .getStylesheets()
-        .setAll(resource("window.css"), resource(this == LIGHT ? "light.css" : "dark.css"));
+        .setAll(
+            resource("window.css"),
+            resource("map.css"),
+            resource(this == LIGHT ? "light.css" : "dark.css"));
   }
 
   /** The window's typeface, for text on a canvas. */
