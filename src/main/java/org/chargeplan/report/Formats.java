@@ -46,6 +46,27 @@ public final class Formats {
     return number((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** Such as "1,250,000 EUR a year". */
+  public static String moneyAYear(double amount, Settings settings) {
+    return money(amount, settings) + " a year";
+  }
+
+  /** Minutes of the fleet's time, which is always told in hours: "131 h", "47.2 h", "0.25 h". */
+  public static String hours(double minutes) {
+    return number(minutes / 60, hourDecimals(minutes)) + " h";
+  }
+
+  /** Such as "47.2 h a day". */
+  public static String hoursADay(double minutes) {
+    return hours(minutes) + " a day";
+  }
+
+  /** The decimals that {@link #hours} gives so many minutes. */
+  static int hourDecimals(double minutes) {
+    double hours = Math.abs(minutes) / 60;
+    return hours >= 100 || hours == 0 ? 0 : hours >= 1 ? 1 : 2;
+  }
+
   /** Minutes of the fleet's time, in the unit that suits their size: "47 vehicle-hours". */
   public static String vehicleTime(double minutes) {
     return vehicleAmount(minutes, minutes)
@@ -82,20 +103,26 @@ public final class Formats {
 
   /** What turns a figure into the unit of its {@link #heading}. */
   public static double scale(Figure figure) {
-    return isFraction(figure) ? 100 : 1;
+    return isFraction(figure) ? 100 : isFleetTime(figure) ? 1 / 60.0 : 1;
   }
 
   public static int decimals(Figure figure) {
-    return switch (figure) {
-      case IDLE_MIN_PER_KWH -> 2;
-      case ACCESS_MIN, QUEUE_MIN, CHARGE_MIN, IDLE_MIN, HELD_MIN, CHARGED_KWH, USED_KWH, FLEET_KM ->
-          0;
+    return switch (figure.unit()) {
+      case "min/kWh" -> 2;
+      case "kWh", "kW", "km", "money" -> 0;
       default -> 1;
     };
   }
 
   private static String unit(Figure figure) {
-    return isFraction(figure) ? "%" : figure.unit();
+    return isFraction(figure) ? "%" : isFleetTime(figure) ? "h" : figure.unit();
+  }
+
+  /** A sum over the vehicles. One rider's time stays in minutes. */
+  private static boolean isFleetTime(Figure figure) {
+    return figure.unit().equals("min")
+        && figure != Figure.RIDER_WAIT_MIN
+        && figure != Figure.RIDER_JOURNEY_MIN;
   }
 
   static boolean isFraction(Figure figure) {

@@ -3,9 +3,11 @@ package org.chargeplan.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.chargeplan.platform.Progress;
 import org.chargeplan.report.chart.Lines;
 import org.chargeplan.report.chart.PlanMap;
 import org.chargeplan.report.document.Block;
+import org.chargeplan.report.document.Byline;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
@@ -41,6 +43,14 @@ public final class PlanReport {
     scenario = plan.scenario();
     validation = plan.validation();
     notice = Background.notice(scenario);
+  }
+
+  /** The whole report, under the planner's title. */
+  public static Document of(PlanEvidence evidence, Byline byline, Progress progress) {
+    progress.checkCancelled();
+    Document report = of(evidence);
+    return new Document(
+        byline.title(), report.subject(), report.lead(), report.notice(), report.sections());
   }
 
   /** The whole report. */
