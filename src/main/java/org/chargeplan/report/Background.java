@@ -114,6 +114,7 @@ final class Background {
           scenario.inputs().roadFile().isPresent()
               ? "The car network, © OpenStreetMap contributors"
               : "None: vehicles drive in straight lines";
+      default -> scenario.inputs().sources().containsKey(kind) ? "The planner's own table" : "";
     };
   }
 
