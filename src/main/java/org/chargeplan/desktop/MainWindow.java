@@ -55,7 +55,7 @@ final class MainWindow {
     ObjectProperty<Theme> theme =
         new SimpleObjectProperty<>(WindowMenus.rememberedTheme(preferences));
     var map = Ui.withId("map", new MapView(theme, workspace.selection()));
-    var shell = new Shell(workspace, tasks, notices, map);
+    var shell = new Shell(workspace, tasks, notices, map, preferences);
     var scene = new Scene(shell, WIDTH_PX, HEIGHT_PX);
     Ui.watch(() -> theme.get().applyTo(scene), theme);
     stage.setScene(scene);

@@ -17,6 +17,7 @@ import javafx.collections.ListChangeListener;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
@@ -71,6 +72,9 @@ public abstract class WindowJourney extends FxRobot {
 
   /** What the next file dialogs answer, in order. With none left, a dialog is cancelled. */
   protected final Deque<Path> chosenFiles = new ConcurrentLinkedDeque<>();
+
+  /** What the window has asked the system to open. */
+  protected final Deque<Path> launchedFiles = new ConcurrentLinkedDeque<>();
 
   /** A tooltip opens when the robot happens to be slow, and may take its click or its keys. */
   private final ListChangeListener<Window> withoutTooltips =
@@ -164,7 +168,7 @@ public abstract class WindowJourney extends FxRobot {
 
   /** Scrolls to a node and clicks it, without waiting for background work. */
   protected void clickWhileBusy(String query) {
-    // A confirmation covers part of the window until a timer takes it away.
+    // A confirmation covers the top of the map.
     onUi(
         () -> {
           bench
@@ -180,6 +184,21 @@ public abstract class WindowJourney extends FxRobot {
       layOut();
     }
     clickOn(node);
+  }
+
+  /** Presses a button of the notice, which may still be sliding into view. */
+  protected void acceptOffer(String label) {
+    waitUntil(
+        () ->
+            lookup(".notification-bar .button").queryAllAs(Button.class).stream()
+                .filter(button -> label.equals(button.getText()) && isShowing(button))
+                .findFirst()
+                .map(
+                    button -> {
+                      button.fire();
+                      return true;
+                    })
+                .orElse(false));
   }
 
   /** Replaces a field's text and presses Enter. */
@@ -277,6 +296,11 @@ public abstract class WindowJourney extends FxRobot {
   }
 
   private final class ScriptedDialogs implements FileDialogs {
+    @Override
+    public void launch(Path file) {
+      launchedFiles.add(file);
+    }
+
     @Override
     public Optional<Path> open(String title, FileType type) {
       return Optional.ofNullable(chosenFiles.poll());

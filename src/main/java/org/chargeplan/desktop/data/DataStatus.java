@@ -57,6 +57,7 @@ record DataStatus(
           "Without real trips: towns or districts, each with a weight such as its population.";
       case FLOWS -> "Without real trips: how many go from each zone to each other.";
       case ROADS -> "An OpenStreetMap extract, for real driving times and routes.";
+      default -> "Types of vehicle and their shifts: a depot for each, and whatever differs.";
     };
   }
 
@@ -85,6 +86,7 @@ record DataStatus(
               : help(kind);
       case ROADS ->
           own ? "Vehicles drive on these roads." : "None: vehicles drive in straight lines.";
+      default -> own ? "In use." : help(kind);
     };
   }
 

@@ -42,14 +42,17 @@ final class DownloadModel {
       notices.dismiss();
       job.set(
           Optional.of(
-              tasks.run(
-                  "Downloading",
-                  progress -> {
-                    Region region = Catalogue.load().region(regionId);
-                    return Downloads.fetch(region, Downloads.folderOf(region), progress).scenario();
-                  },
-                  this::finish,
-                  this::fail)));
+              tasks
+                  .run(
+                      "Downloading",
+                      progress -> {
+                        Region region = Catalogue.load().region(regionId);
+                        return Downloads.fetch(region, Downloads.folderOf(region), progress)
+                            .scenario();
+                      },
+                      this::finish,
+                      this::fail)
+                  .awaited()));
     }
   }
 

@@ -241,7 +241,8 @@ public final class Documents {
                     failure -> {
                       bench.notices().failed("Saving failed", failure);
                       startNextSave();
-                    }));
+                    })
+                .awaited());
     if (waitingSaves.size() == 1) {
       waitingSaves.element().run();
     }

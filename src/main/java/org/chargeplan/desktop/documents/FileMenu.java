@@ -20,7 +20,7 @@ final class FileMenu {
     Stage stage = bench.stage();
     Workspace workspace = bench.workspace();
     Runnable save = () -> documents.save(() -> {});
-    Runnable quit = () -> documents.whenSafe(stage::hide);
+    Runnable quit = new Quitting(bench, documents)::start;
     bench
         .shell()
         .menu(MenuName.FILE)

@@ -16,11 +16,11 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import org.chargeplan.desktop.shell.FileDialogs;
 import org.chargeplan.desktop.shell.Workbench;
+import org.chargeplan.desktop.tasks.Notices;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.AtomicFiles;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.ReportTable;
@@ -148,7 +148,8 @@ public final class Saver {
                           writing.to(file, progress);
                           return file;
                         },
-                        saved -> bench.notices().done("Saved " + saved.getFileName())));
+                        this::offerToOpen)
+                    .awaited());
   }
 
   /** They go into a new folder inside the chosen one: no dialog has asked about overwriting. */
@@ -171,15 +172,21 @@ public final class Saver {
                                   .findFirst()
                                   .orElseThrow();
                           AtomicFiles.checkWritable(folder);
-                          return "Saved "
-                              + Formats.count(
-                                  Exports.saveParts(document.apply(progress), folder, check).size(),
-                                  "file")
-                              + " in “"
-                              + folder.getFileName()
-                              + "”";
+                          Exports.saveParts(document.apply(progress), folder, check);
+                          return folder;
                         },
-                        bench.notices()::done));
+                        this::offerToOpen)
+                    .awaited());
+  }
+
+  private void offerToOpen(Path saved) {
+    Path folder = saved.toAbsolutePath().resolveSibling(".").normalize();
+    bench
+        .notices()
+        .done(
+            "Saved " + saved.getFileName(),
+            new Notices.Offer("Open", () -> bench.files().launch(saved)),
+            new Notices.Offer("Show folder", () -> bench.files().launch(folder)));
   }
 
   static String nameOf(DayLogs log) {

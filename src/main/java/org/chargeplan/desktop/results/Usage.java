@@ -25,14 +25,21 @@ import org.chargeplan.simulation.SiteUse;
  *
  * @param sites by id; of a site's new chargers if it has any, otherwise of its existing ones
  * @param ranLow where vehicles set off for a charger
+ * @param rides served or not, thinned evenly
  */
-public record Usage(Map<String, SiteUse> sites, List<LatLon> ranLow, List<DayLog.Ride> rejected) {
-  public static final Usage UNKNOWN = new Usage(Map.of(), List.of(), List.of());
+public record Usage(
+    Map<String, SiteUse> sites,
+    List<LatLon> ranLow,
+    List<DayLog.Ride> rejected,
+    List<DayLog.Ride> rides) {
+  public static final Usage UNKNOWN = new Usage(Map.of(), List.of(), List.of(), List.of());
 
   private static final int USUAL_DAYS = 20;
 
   /** More marks than this hide the map and each other. */
   private static final int MOST_MARKS = 1500;
+
+  private static final int MOST_RIDES = 30_000;
 
   /** The usage of the workspace's plan; {@link #UNKNOWN} while it is being worked out. */
   public static ObservableValue<Usage> following(Workbench bench, WhatIf whatIf) {
@@ -73,15 +80,14 @@ public record Usage(Map<String, SiteUse> sites, List<LatLon> ranLow, List<DayLog
   }
 
   private static Usage of(Simulator simulator, Layout layout, Progress progress) {
-    record Seen(List<DayLog.Charge> charges, List<DayLog.Ride> rejected) {}
+    record Seen(List<DayLog.Charge> charges, List<DayLog.Ride> rides) {}
     List<Seen> days =
         Workers.allCores()
             .map(
                 Simulators.quickDays(simulator, USUAL_DAYS, 1),
                 day -> {
                   DayLog log = simulator.record(layout, day);
-                  return new Seen(
-                      log.charges(), log.rides().stream().filter(ride -> !ride.served()).toList());
+                  return new Seen(log.charges(), log.rides());
                 },
                 "Mapping the chargers' use",
                 progress);
@@ -94,6 +100,7 @@ public record Usage(Map<String, SiteUse> sites, List<LatLon> ranLow, List<DayLog
             .collect(
                 Collectors.toMap(
                     SiteUse::siteId, use -> use, (one, other) -> one.isNew() ? one : other));
+    List<DayLog.Ride> rides = days.stream().flatMap(day -> day.rides().stream()).toList();
     return new Usage(
         sites,
         Thinning.evenly(
@@ -102,7 +109,7 @@ public record Usage(Map<String, SiteUse> sites, List<LatLon> ranLow, List<DayLog
                 .map(charge -> charge.from().position())
                 .toList(),
             MOST_MARKS),
-        Thinning.evenly(
-            days.stream().flatMap(day -> day.rejected().stream()).toList(), MOST_MARKS));
+        Thinning.evenly(rides.stream().filter(ride -> !ride.served()).toList(), MOST_MARKS),
+        Thinning.evenly(rides, MOST_RIDES));
   }
 }

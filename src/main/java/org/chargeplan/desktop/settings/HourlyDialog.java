@@ -18,10 +18,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.chargeplan.desktop.ui.Percentages;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.settings.Setting;
-import org.chargeplan.scenario.settings.Settings;
 
 /**
  * Edits a value for each hour of the day: by drawing on bars, by typing, or by pasting 24 cells.
@@ -70,7 +70,7 @@ final class HourlyDialog extends SettingDialog {
             new Spacer(),
             Ui.button("Paste 24 cells", this::paste),
             Ui.button("Same all day", () -> fill(item(fields.get(0)))),
-            Ui.button("Default", () -> fill(Settings.DEFAULTS.text(setting))));
+            Ui.button("Default", () -> fill(model.defaultText(setting))));
     setEditor(Ui.column(new VBox(bars, hourMarks()), grid, actions), WIDTH_PX);
     refresh();
   }
@@ -111,13 +111,15 @@ final class HourlyDialog extends SettingDialog {
       field.pseudoClassStateChanged(
           Styles.STATE_DANGER, model.problem(setting, item(field)).isPresent());
     }
-    if (validate("Give " + setting.type().allowed() + ".")) {
+    if (validate("Give " + Percentages.allowed(setting) + ".")) {
       double[] values =
-          ((List<?>) setting.parse(text()))
-              .stream().mapToDouble(value -> ((Number) value).doubleValue()).toArray();
+          fields.stream()
+              .mapToDouble(
+                  field -> Double.parseDouble(item(field).replace("%", "").replace(',', '.')))
+              .toArray();
       double highest = Arrays.stream(values).max().orElseThrow();
       if (top == 0 || highest > top) {
-        top = setting.unit().equals("fraction") ? 1 : Math.max(2, Math.ceil(1.25 * highest));
+        top = Percentages.applyTo(setting) ? 100 : highest == 0 ? 1 : 2 * highest;
       }
       for (int hour = 0; hour < HOURS; hour++) {
         ((Region) bars.getChildren().get(hour))
@@ -129,7 +131,8 @@ final class HourlyDialog extends SettingDialog {
   private void draw(MouseEvent event) {
     int hour = (int) Math.floor(HOURS * event.getX() / bars.getWidth());
     double value = top * Math.max(0, Math.min(1, 1 - event.getY() / BARS_PX));
-    String text = String.format(Locale.ROOT, top > 2 ? "%.1f" : "%.2f", value);
+    String text =
+        String.format(Locale.ROOT, top >= 100 ? "%.0f" : top > 2 ? "%.1f" : "%.2f", value);
     if (hour >= 0 && hour < HOURS && model.problem(setting, text).isEmpty()) {
       fields.get(hour).setText(text);
     }

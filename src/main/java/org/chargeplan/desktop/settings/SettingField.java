@@ -63,10 +63,7 @@ public final class SettingField {
             setting.help(),
             text -> model.problem(setting, text),
             text -> model.set(setting, text));
-    follow(
-        () ->
-            field.hold(
-                model.text(setting), model.unit(setting), setting.format(setting.defaultValue())));
+    follow(() -> field.hold(model.text(setting), model.unit(setting), model.defaultText(setting)));
     bench.workspace().onOpened(field::revert);
     return field;
   }

@@ -2,6 +2,7 @@ package org.chargeplan.desktop.settings;
 
 import java.util.Optional;
 import org.chargeplan.desktop.tasks.Notices;
+import org.chargeplan.desktop.ui.Percentages;
 import org.chargeplan.desktop.ui.ValueField;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.platform.InputException;
@@ -35,7 +36,11 @@ final class SettingsModel {
         return "";
       }
     }
-    return scenario.settings().text(setting);
+    return Percentages.shown(setting, scenario.settings().text(setting));
+  }
+
+  String defaultText(Setting<?> setting) {
+    return Percentages.shown(setting, Settings.DEFAULTS.text(setting));
   }
 
   String unit(Setting<?> setting) {
@@ -61,7 +66,9 @@ final class SettingsModel {
 
   private Settings with(Setting<?> setting, String text) {
     Settings settings = workspace.scenario().settings();
-    return text.isBlank() ? settings.without(setting) : settings.with(setting.key(), text);
+    return text.isBlank()
+        ? settings.without(setting)
+        : settings.with(setting.key(), Percentages.stated(setting, text));
   }
 
   private static Optional<String> contradiction(Settings settings) {
@@ -71,6 +78,13 @@ final class SettingsModel {
     } catch (InputException conflict) {
       String message = Notices.causeOf(conflict).replace("The setting ", "");
       for (Setting<?> named : Keys.all()) {
+        String text = settings.text(named);
+        if (Percentages.applyTo(named)) {
+          message =
+              message.replace(
+                  named.key() + " (" + text + ")",
+                  named.key() + " (" + Percentages.shown(named, text) + " %)");
+        }
         message = message.replace(named.key(), "“" + named.label() + "”");
       }
       return Optional.of(message);

@@ -22,4 +22,7 @@ public interface FileDialogs {
   Optional<Path> save(String title, String suggestedName, FileType type);
 
   Optional<Path> folder(String title);
+
+  /** Hands a file or a folder to the program that the system opens it with. */
+  void launch(Path file);
 }

@@ -7,52 +7,93 @@ import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.chargeplan.desktop.tasks.Notices;
 import org.chargeplan.desktop.ui.Ui;
+import org.controlsfx.control.NotificationPane;
+import org.controlsfx.control.action.Action;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Shows the current notice. A confirmation fades; a warning or a failure waits to be closed. */
-final class NoticeBar extends StackPane {
+/**
+ * Slides the current notice over some content. A bare confirmation goes by itself; a warning, a
+ * failure or an offer waits to be closed.
+ */
+final class NoticeBar extends NotificationPane {
+  /** What the icon, the close button and the margins take. */
+  private static final double FRAME_PX = 84;
+
+  private static final double OFFER_PX = 110;
+
   private final Notices notices;
   private final PauseTransition readingTime = new PauseTransition(Duration.seconds(4));
 
-  NoticeBar(Notices notices) {
+  NoticeBar(Notices notices, Node content) {
+    super(content);
     this.notices = notices;
-    setId("notice");
-    setMaxSize(560, USE_PREF_SIZE);
+    setMinSize(0, 0);
     readingTime.setOnFinished(event -> notices.dismiss());
+    showingProperty()
+        .addListener(
+            (source, before, showing) -> {
+              // While it slides away, it must not take clicks that are meant for what lies below.
+              lookupAll(".notification-bar").forEach(bar -> bar.setMouseTransparent(!showing));
+              if (!showing) {
+                notices.dismiss();
+              }
+            });
     Ui.watch(this::refresh, notices.currentProperty());
   }
 
   private void refresh() {
     readingTime.stop();
-    Optional<Notices.Notice> notice = notices.currentProperty().get();
-    setVisible(notice.isPresent());
-    getChildren().setAll(notice.map(this::view).stream().toList());
-    if (notice.isPresent() && notice.get().level() == Notices.Level.DONE) {
-      readingTime.playFromStart();
-    }
+    notices.currentProperty().get().ifPresentOrElse(this::present, this::withdraw);
   }
 
-  private Node view(Notices.Notice notice) {
-    VBox words = new VBox(3, Ui.text(notice.title(), Styles.TEXT_BOLD));
+  private void withdraw() {
+    Optional.ofNullable(getGraphic()).ifPresent(words -> words.setVisible(false));
+    hide();
+  }
+
+  private void present(Notices.Notice notice) {
+    VBox words = new VBox(2, Ui.text(notice.title(), Styles.TEXT_BOLD));
     if (!notice.detail().isEmpty()) {
       words.getChildren().add(Ui.text(notice.detail()));
     }
     words.setAlignment(Pos.CENTER_LEFT);
-    HBox.setHgrow(words, Priority.ALWAYS);
     boolean done = notice.level() == Notices.Level.DONE;
-    HBox row =
-        Ui.row(
-            new FontIcon(done ? Feather.CHECK_CIRCLE : Feather.ALERT_TRIANGLE),
-            words,
-            Ui.iconButton("Close this message", Feather.X, notices::dismiss));
+    HBox row = Ui.row(new FontIcon(done ? Feather.CHECK_CIRCLE : Feather.ALERT_TRIANGLE), words);
+    row.setId("notice");
     row.getStyleClass().addAll("notice", notice.level().name().toLowerCase(Locale.ROOT));
-    return row;
+    // The bar asks its graphic for a height without saying at which width.
+    words
+        .prefWidthProperty()
+        .bind(widthProperty().subtract(FRAME_PX + OFFER_PX * notice.offers().size()));
+    Ui.watch(
+        () ->
+            row.setMinHeight(
+                row.getInsets().getTop()
+                    + row.getInsets().getBottom()
+                    + words.prefHeight(words.getPrefWidth())),
+        row.insetsProperty(),
+        words.widthProperty());
+    setGraphic(row);
+    getActions()
+        .setAll(
+            notice.offers().stream()
+                .map(
+                    offer ->
+                        new Action(
+                            offer.label(),
+                            event -> {
+                              notices.dismiss();
+                              offer.action().run();
+                            }))
+                .toList());
+    show();
+    if (done && notice.offers().isEmpty()) {
+      readingTime.playFromStart();
+    }
   }
 }

@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -33,6 +32,7 @@ import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.tasks.Notices;
 import org.chargeplan.desktop.tasks.Tasks;
 import org.chargeplan.desktop.ui.Ui;
+import org.chargeplan.desktop.workspace.Preferences;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -44,25 +44,25 @@ public final class Shell extends BorderPane {
   private final Map<MenuName, Menu> menus = new EnumMap<>(MenuName.class);
   private final HBox toolbar = Ui.row();
   private final StepPanel steps = new StepPanel();
-  private final Drawer drawer = new Drawer();
+  private final Drawer drawer;
   private final VBox details = new VBox();
-  private final BorderPane desk = new BorderPane();
-  private final StackPane pages = new StackPane(desk);
+  private final Desk desk;
+  private final VBox page = new VBox();
+  private final NoticeBar pageFrame;
   private final List<DropTarget> dropTargets = new ArrayList<>();
 
-  public Shell(Workspace workspace, Tasks tasks, Notices notices, Region map) {
+  public Shell(
+      Workspace workspace, Tasks tasks, Notices notices, Region map, Preferences preferences) {
     details.getStyleClass().add("side-page");
     ScrollPane right = Ui.scrolling(details);
     right.getStyleClass().add("details");
-    VBox.setVgrow(map, Priority.ALWAYS);
-    var middle = new VBox(map, drawer);
-    middle.setMinSize(0, 0);
-    desk.setLeft(steps);
-    desk.setCenter(middle);
-    desk.setRight(right);
-    var noticeBar = new NoticeBar(notices);
-    StackPane.setAlignment(noticeBar, Pos.TOP_CENTER);
-    var centre = new StackPane(pages, noticeBar);
+    drawer = new Drawer(new NoticeBar(notices, map));
+    desk = new Desk(steps, drawer, right, preferences);
+    pageFrame = new NoticeBar(notices, new StackPane());
+    VBox.setVgrow(pageFrame, Priority.ALWAYS);
+    page.getChildren().addAll(new HBox(), pageFrame);
+    page.setVisible(false);
+    var centre = new StackPane(desk, page);
     centre.setMinSize(0, 0);
     setCenter(centre);
     setTop(header());
@@ -115,15 +115,18 @@ public final class Shell extends BorderPane {
     back.setCancelButton(true);
     HBox header = Ui.row(back, Ui.text(title, Styles.TITLE_4));
     header.getStyleClass().add("page-header");
-    VBox.setVgrow(content, Priority.ALWAYS);
+    pageFrame.setContent(content);
+    page.getChildren().set(0, header);
+    page.setVisible(true);
     desk.setVisible(false);
-    pages.getChildren().setAll(desk, new VBox(header, content));
     back.requestFocus();
   }
 
   public void closePage() {
     desk.setVisible(true);
-    pages.getChildren().retainAll(List.of(desk));
+    page.setVisible(false);
+    page.getChildren().set(0, new HBox());
+    pageFrame.setContent(new StackPane());
   }
 
   /** Takes files dropped on the window. Each goes to the first target that accepts it. */

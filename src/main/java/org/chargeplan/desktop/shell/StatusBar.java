@@ -5,6 +5,9 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.Observable;
+import javafx.concurrent.Task;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -12,6 +15,8 @@ import org.chargeplan.desktop.tasks.Job;
 import org.chargeplan.desktop.tasks.Tasks;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
+import org.controlsfx.control.PopOver;
+import org.controlsfx.control.TaskProgressView;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -30,8 +35,32 @@ final class StatusBar extends HBox {
         },
         workspace.scenarioProperty());
     tasks.running().addListener((Observable changed) -> show(tasks.running()));
-    getChildren().addAll(generated, new Spacer(), work);
+    getChildren().addAll(generated, new Spacer(), work, allJobs(tasks));
     getStyleClass().add("status-line");
+  }
+
+  /** Leads to every job, each with its own progress and button to cancel, if there are several. */
+  private static Node allJobs(Tasks tasks) {
+    var list = new TaskProgressView<Task<?>>();
+    var popOver = new PopOver(list);
+    popOver.setArrowLocation(PopOver.ArrowLocation.BOTTOM_RIGHT);
+    popOver.setDetachable(false);
+    popOver.setAnimated(false);
+    Hyperlink link = Ui.withId("all-jobs", Ui.link("", () -> {}));
+    link.setOnAction(event -> popOver.show(link));
+    Ui.show(link, false);
+    tasks
+        .running()
+        .addListener(
+            (Observable changed) -> {
+              list.getTasks().setAll(tasks.running().stream().map(Job::task).toList());
+              link.setText(tasks.running().size() + " tasks");
+              Ui.show(link, tasks.running().size() > 1);
+              if (tasks.running().isEmpty()) {
+                popOver.hide();
+              }
+            });
+    return link;
   }
 
   /** The oldest job is the one that the planner is waiting for. */
@@ -45,10 +74,10 @@ final class StatusBar extends HBox {
     oldest.ifPresent(
         job -> {
           var stage = new Label();
-          stage.textProperty().bind(job.statusProperty().map(Job.Status::words));
+          stage.textProperty().bind(job.task().messageProperty());
           var bar = new ProgressBar();
           bar.getStyleClass().add(Styles.SMALL);
-          bar.progressProperty().bind(job.statusProperty().map(Job.Status::barFraction));
+          bar.progressProperty().bind(job.task().progressProperty());
           work.getChildren()
               .addAll(
                   stage,

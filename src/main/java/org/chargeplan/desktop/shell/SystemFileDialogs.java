@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Application;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.chargeplan.desktop.workspace.Preferences;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,15 @@ public final class SystemFileDialogs implements FileDialogs {
     chooser.setTitle(title);
     lastFolder().ifPresent(chooser::setInitialDirectory);
     return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+  }
+
+  @Override
+  public void launch(Path file) {
+    // The host's services need an application to belong to, but not one that was launched.
+    new Application() {
+      @Override
+      public void start(Stage unused) {}
+    }.getHostServices().showDocument(file.toAbsolutePath().toUri().toString());
   }
 
   /** The dialog asked about overwriting the name as typed, so no other file may be replaced. */

@@ -99,24 +99,26 @@ final class StudyModel {
         };
     job.set(
         Optional.of(
-            tasks.run(
-                title,
-                progress ->
-                    Answer.of(work.run(Workers.allCores(), progress, soFar), scenario, true),
-                whole ->
-                    ifCurrent(
-                        own,
-                        () -> {
-                          answer.set(Optional.of(whole));
-                          job.set(Optional.empty());
-                        }),
-                cause ->
-                    ifCurrent(
-                        own,
-                        () -> {
-                          failure.set(Notices.causeOf(cause));
-                          job.set(Optional.empty());
-                        }))));
+            tasks
+                .run(
+                    title,
+                    progress ->
+                        Answer.of(work.run(Workers.allCores(), progress, soFar), scenario, true),
+                    whole ->
+                        ifCurrent(
+                            own,
+                            () -> {
+                              answer.set(Optional.of(whole));
+                              job.set(Optional.empty());
+                            }),
+                    cause ->
+                        ifCurrent(
+                            own,
+                            () -> {
+                              failure.set(Notices.causeOf(cause));
+                              job.set(Optional.empty());
+                            }))
+                .awaited()));
   }
 
   private void ifCurrent(int own, Runnable outcome) {

@@ -1,64 +1,31 @@
 package org.chargeplan.desktop.tasks;
 
-import java.util.concurrent.atomic.AtomicReference;
-import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.control.ProgressIndicator;
+import java.util.function.Consumer;
+import javafx.concurrent.Task;
 import org.chargeplan.platform.Progress;
-import org.jspecify.annotations.Nullable;
 
 /** One piece of background work, as the UI thread sees it. */
 public final class Job {
   /** An estimate from less than this is mostly the warming up of the JVM. */
   private static final double LEAST_FRACTION_FOR_ESTIMATE = 0.03;
 
-  /**
-   * How far the work has come.
-   *
-   * @param fraction from 0 to 1, or NaN when unknown
-   */
-  public record Status(String stage, double fraction, double elapsedS) {
-    /** Such as "about 20 s left"; empty while it is too early to say. */
-    public String timeLeft() {
-      if (!(fraction >= LEAST_FRACTION_FOR_ESTIMATE && fraction < 1) || elapsedS < 1) {
-        return "";
-      }
-      double leftS = elapsedS * (1 - fraction) / fraction;
-      return leftS < 90
-          ? "about " + 5 * (long) Math.ceil(leftS / 5) + " s left"
-          : "about " + Math.round(leftS / 60) + " min left";
-    }
-
-    /** The stage, and the time left once that is known. */
-    public String words() {
-      return timeLeft().isEmpty() ? stage : stage + ", " + timeLeft();
-    }
-
-    /** The fraction as a progress bar takes it. */
-    public double barFraction() {
-      return Double.isNaN(fraction) ? ProgressIndicator.INDETERMINATE_PROGRESS : fraction;
-    }
-  }
-
   private final String title;
-  private final long startedNs = System.nanoTime();
-  private final ReadOnlyObjectWrapper<Status> status;
-
-  private final AtomicReference<@Nullable Status> unshown = new AtomicReference<>();
+  private final Worker worker;
   private volatile boolean cancelled;
+  private boolean awaited;
 
-  Job(String title) {
+  Job(String title, Consumer<Progress> work) {
     this.title = title;
-    status = new ReadOnlyObjectWrapper<>(new Status(title, Double.NaN, 0));
+    worker = new Worker(work);
   }
 
   public String title() {
     return title;
   }
 
-  public ReadOnlyObjectProperty<Status> statusProperty() {
-    return status.getReadOnlyProperty();
+  /** Its message is the stage with the time left. Cancelling it is {@link #cancel}. */
+  public Task<?> task() {
+    return worker;
   }
 
   /** Asks the work to stop. Work that still returns a result has it delivered. */
@@ -70,21 +37,60 @@ public final class Job {
     return cancelled;
   }
 
-  Progress progress() {
-    return new Progress() {
-      @Override
-      public void report(String stage, double fraction) {
-        // Only the newest report waits for the UI thread, however many are made.
-        double elapsedS = (System.nanoTime() - startedNs) / 1e9;
-        if (unshown.getAndSet(new Status(stage, fraction, elapsedS)) == null) {
-          Platform.runLater(() -> status.set(unshown.getAndSet(null)));
-        }
-      }
+  /** Marks work that the planner asked for and would miss, so that quitting asks first. */
+  public Job awaited() {
+    awaited = true;
+    return this;
+  }
 
-      @Override
-      public boolean isCancelled() {
-        return cancelled;
-      }
-    };
+  public boolean isAwaited() {
+    return awaited && !cancelled;
+  }
+
+  /** The stage, followed by such as "about 20 s left" once that can be said. */
+  static String words(String stage, double fraction, double elapsedS) {
+    if (!(fraction >= LEAST_FRACTION_FOR_ESTIMATE && fraction < 1) || elapsedS < 1) {
+      return stage;
+    }
+    double leftS = elapsedS * (1 - fraction) / fraction;
+    String left =
+        leftS < 90 ? 5 * (long) Math.ceil(leftS / 5) + " s" : Math.round(leftS / 60) + " min";
+    return stage + ", about " + left + " left";
+  }
+
+  private final class Worker extends Task<Boolean> {
+    private final Consumer<Progress> work;
+
+    Worker(Consumer<Progress> work) {
+      this.work = work;
+      updateTitle(title);
+      updateMessage(title);
+    }
+
+    @Override
+    protected Boolean call() {
+      long startedNs = System.nanoTime();
+      work.accept(
+          new Progress() {
+            @Override
+            public void report(String stage, double fraction) {
+              updateMessage(words(stage, fraction, (System.nanoTime() - startedNs) / 1e9));
+              updateProgress(fraction, 1);
+            }
+
+            @Override
+            public boolean isCancelled() {
+              return cancelled;
+            }
+          });
+      return true;
+    }
+
+    /** A task that JavaFX cancels is interrupted and loses its result, such as the best so far. */
+    @Override
+    public boolean cancel(boolean mayInterrupt) {
+      Job.this.cancel();
+      return false;
+    }
   }
 }

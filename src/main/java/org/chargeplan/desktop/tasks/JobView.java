@@ -3,6 +3,7 @@ package org.chargeplan.desktop.tasks;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.concurrent.Task;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -18,15 +19,15 @@ public final class JobView extends VBox {
   public JobView(ObservableValue<Optional<Job>> job) {
     super(4);
     getStyleClass().add("job");
-    ObservableValue<Job.Status> status =
-        job.flatMap(running -> running.map(Job::statusProperty).orElse(null));
+    ObservableValue<Task<?>> task =
+        job.map(running -> running.<Task<?>>map(Job::task).orElse(null));
     var stage = new Label();
     stage.getStyleClass().add("hint");
-    stage.textProperty().bind(status.map(Job.Status::words));
+    stage.textProperty().bind(task.flatMap(Task::messageProperty));
     var bar = new ProgressBar();
     bar.setMaxWidth(Double.MAX_VALUE);
     // Not indeterminate without a job: that would keep animating while hidden.
-    bar.progressProperty().bind(status.map(Job.Status::barFraction).orElse(0.0));
+    bar.progressProperty().bind(task.flatMap(Task::progressProperty).orElse(0.0));
     HBox.setHgrow(bar, Priority.ALWAYS);
     Button cancel =
         Ui.button("Cancel", () -> job.getValue().ifPresent(Job::cancel), Styles.SMALL, "cancel");

@@ -1,6 +1,7 @@
 package org.chargeplan.desktop.tasks;
 
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -15,7 +16,10 @@ public final class Notices {
     FAILURE
   }
 
-  public record Notice(Level level, String title, String detail) {}
+  /** A button on a notice, for what the planner is likely to want next. */
+  public record Offer(String label, Runnable action) {}
+
+  public record Notice(Level level, String title, String detail, List<Offer> offers) {}
 
   private final ReadOnlyObjectWrapper<Optional<Notice>> current =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -24,19 +28,19 @@ public final class Notices {
     return current.getReadOnlyProperty();
   }
 
-  /** Confirms something; it goes away by itself. */
-  public void done(String title) {
-    current.set(Optional.of(new Notice(Level.DONE, title, "")));
+  /** Confirms something. Unless it makes an offer, it goes away by itself. */
+  public void done(String title, Offer... offers) {
+    current.set(Optional.of(new Notice(Level.DONE, title, "", List.of(offers))));
   }
 
   public void warn(String title, String detail) {
-    current.set(Optional.of(new Notice(Level.WARNING, title, detail)));
+    current.set(Optional.of(new Notice(Level.WARNING, title, detail, List.of())));
   }
 
   /** Says why work failed, unless the planner cancelled it. */
   public void failed(String title, Throwable failure) {
     if (!(failure instanceof CancellationException)) {
-      current.set(Optional.of(new Notice(Level.FAILURE, title, causeOf(failure))));
+      current.set(Optional.of(new Notice(Level.FAILURE, title, causeOf(failure), List.of())));
     }
   }
 

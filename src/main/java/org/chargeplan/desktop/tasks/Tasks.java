@@ -1,9 +1,10 @@
 package org.chargeplan.desktop.tasks;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.chargeplan.platform.Progress;
@@ -36,18 +37,21 @@ public final class Tasks {
   /** Starts work whose failure, a {@link CancellationException} included, the caller deals with. */
   public <T> Job run(
       String title, Function<Progress, T> work, Consumer<T> onDone, Consumer<Throwable> onFailure) {
-    var job = new Job(title);
+    var outcome = new AtomicReference<Runnable>(() -> {});
+    var job =
+        new Job(
+            title,
+            progress -> {
+              try {
+                T result = work.apply(progress);
+                outcome.set(() -> onDone.accept(result));
+              } catch (RuntimeException | Error failure) {
+                outcome.set(() -> onFailure.accept(failure));
+              }
+            });
+    job.task().setOnSucceeded(event -> deliver(job, Objects.requireNonNull(outcome.get())));
     running.add(job);
-    Runnable body =
-        () -> {
-          try {
-            T result = work.apply(job.progress());
-            deliver(job, () -> onDone.accept(result));
-          } catch (RuntimeException | Error failure) {
-            deliver(job, () -> onFailure.accept(failure));
-          }
-        };
-    var thread = new Thread(body, "chargeplan-task");
+    var thread = new Thread(job.task(), "chargeplan-task");
     thread.setDaemon(true);
     thread.start();
     return job;
@@ -60,13 +64,9 @@ public final class Tasks {
   }
 
   private void deliver(Job job, Runnable outcome) {
-    Platform.runLater(
-        () -> {
-          running.remove(job);
-          if (!closed) {
-
-            outcome.run();
-          }
-        });
+    running.remove(job);
+    if (!closed) {
+      outcome.run();
+    }
   }
 }

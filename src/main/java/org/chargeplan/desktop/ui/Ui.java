@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
@@ -23,6 +24,7 @@ import javafx.scene.control.TextInputDialog;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -215,6 +217,21 @@ public final class Ui {
     }
     item.setOnAction(event -> action.run());
     return item;
+  }
+
+  /** Runs each time the planner lets go of a divider anywhere within a node. */
+  public static void onDividerMoved(Node within, Runnable action) {
+    within.addEventFilter(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          if (event.getTarget() instanceof Node target
+              && Stream.of(target, target.getParent())
+                  .anyMatch(
+                      each ->
+                          each != null && each.getStyleClass().contains("split-pane-divider"))) {
+            action.run();
+          }
+        });
   }
 
   /** Shows a node, or hides it and gives up its room. */

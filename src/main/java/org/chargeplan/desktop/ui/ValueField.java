@@ -89,20 +89,18 @@ public final class ValueField extends VBox {
   public static Optional<String> problemWith(Setting<?> setting, String text) {
     try {
       if (!text.isBlank()) {
-        setting.parse(text);
+        setting.parse(Percentages.stated(setting, text));
       }
       return Optional.empty();
     } catch (InputException notAllowed) {
-      return Optional.of("Give " + setting.type().allowed() + ".");
+      return Optional.of("Give " + Percentages.allowed(setting) + ".");
     }
   }
 
   public static String unitOf(Setting<?> setting, Settings settings) {
-    return switch (setting.unit()) {
-      case "money" -> settings.get(Keys.CURRENCY);
-      case "fraction" -> "0 to 1";
-      default -> setting.unit();
-    };
+    return Percentages.applyTo(setting)
+        ? "%"
+        : setting.unit().replace("money", settings.get(Keys.CURRENCY));
   }
 
   /** Makes this a field for words, which are longer than numbers and have no unit. */

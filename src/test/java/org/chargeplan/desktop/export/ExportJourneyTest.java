@@ -32,6 +32,8 @@ class ExportJourneyTest extends WindowJourney {
   @Test
   void theReportTheLayoutAndTheLogsAreWritten() throws IOException {
     Path report = export("report.html", "Report as a web page…");
+    acceptOffer("Open");
+    assertThat(launchedFiles).containsExactly(report);
     Path layout = export("layout.geojson", "Layout of new chargers", "GeoJSON…");
     Path log = export("requests.csv", "Request log: what becomes of each…");
     enter(".dialog-pane .text-field", "many");

@@ -1,0 +1,49 @@
+package org.chargeplan.desktop.ui;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.chargeplan.scenario.settings.Setting;
+
+/**
+ * Settings hold shares as fractions, and forms show them as per cent. This translates the texts.
+ */
+public final class Percentages {
+  /** As settings are typed: a comma between digits is a decimal one. */
+  private static final Pattern NUMBER = Pattern.compile("(?<![\\w])\\d*[.,]?\\d+(?![\\w])");
+
+  private static final Pattern RANGE = Pattern.compile("from [\\d.]+ to [\\d.]+");
+
+  private Percentages() {}
+
+  public static boolean applyTo(Setting<?> setting) {
+    return setting.unit().equals("fraction");
+  }
+
+  /** A setting's own text as a form shows it. */
+  public static String shown(Setting<?> setting, String text) {
+    return applyTo(setting) ? moved(text, 2) : text;
+  }
+
+  /** What was typed into a form, as the setting reads it. A per cent sign may follow a number. */
+  public static String stated(Setting<?> setting, String typed) {
+    return applyTo(setting) ? moved(typed.replaceAll("(?<=\\d) ?%", ""), -2) : typed;
+  }
+
+  /** The values that a form takes, such as "a number from 0 to 100". */
+  public static String allowed(Setting<?> setting) {
+    return RANGE
+        .matcher(setting.type().allowed())
+        .replaceAll(range -> shown(setting, range.group()));
+  }
+
+  private static String moved(String text, int places) {
+    return NUMBER
+        .matcher(text)
+        .replaceAll(
+            number ->
+                new BigDecimal(number.group().replace(',', '.'))
+                    .movePointRight(places)
+                    .stripTrailingZeros()
+                    .toPlainString());
+  }
+}
