@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.chargeplan.platform.Seeds;
 
 /**
- * Names one service day. Search days are never plain or validation days, so a gain that is measured
- * on those was not fitted to them.
+ * Names one service day. Days of different uses share no chance, and no real date if there are
+ * enough, so a gain that is measured on one kind was neither fitted to it nor chosen on it.
  *
  * @param number from 1
  */
@@ -15,8 +15,12 @@ public record Day(Use use, int number) {
   public enum Use {
     /** The days of a simulation or a playback: a trips file's dates, in order. */
     PLAIN,
-    /** For searching and for choosing among finalists. */
+    /** For fitting: whatever a search learns from, or tries its moves on. */
     SEARCH,
+    /** For choosing among the finalists of a search. */
+    CHOICE,
+    /** For running in the batteries before a day that counts. */
+    WARM_UP,
     /** For measuring a result. With generated trips they are the plain days. */
     VALIDATION;
 
@@ -37,6 +41,13 @@ public record Day(Use use, int number) {
 
   /** The root of all chance on this day. */
   public long seed(long scenarioSeed) {
-    return Seeds.mix(scenarioSeed, use == Use.SEARCH ? -number : number);
+    return Seeds.mix(
+        scenarioSeed,
+        switch (use) {
+          case PLAIN, VALIDATION -> number;
+          case SEARCH -> -number;
+          case CHOICE -> (1L << Integer.SIZE) + number;
+          case WARM_UP -> (2L << Integer.SIZE) + number;
+        });
   }
 }

@@ -24,6 +24,12 @@ public interface Demand {
   /** The requests made in the service hours, in order of time. */
   List<Trip> trips(Day day);
 
+  /**
+   * The requests of up to so many other days, for a forecast of this one. They never come from this
+   * day's own date, so there may be none.
+   */
+  List<List<Trip>> history(Day day, int most);
+
   /** The days on which results are measured: as many as wanted, or all the real ones held back. */
   default List<Day> validationDays(int wanted) {
     return Day.Use.VALIDATION.first(wanted);

@@ -3,7 +3,9 @@ package org.chargeplan.demand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Seeds;
@@ -14,22 +16,29 @@ import org.chargeplan.scenario.settings.Settings;
 /** Days of a fixed number of single riders, spread over the service hours by the profile. */
 final class GeneratedDemand implements Demand {
   private static final int HOUR_S = 3600;
+  private static final long BOOKING_STREAM = -1;
 
   private final TripEnds ends;
   private final ServiceHours hours;
   private final Weights profile;
   private final int requests;
   private final long seed;
+  private final double prebookedShare;
+  private final double noticeS;
+  private final Map<Integer, List<Trip>> past = new ConcurrentHashMap<>();
 
   GeneratedDemand(TripEnds ends, Settings settings) {
     this.ends = ends;
     hours = ServiceHours.of(settings);
     requests = DaySize.scaled(settings.get(Keys.REQUESTS_PER_DAY), settings.get(Keys.DEMAND_SCALE));
     seed = settings.get(Keys.SEED);
+    prebookedShare = settings.get(Keys.PREBOOKED_SHARE);
+    noticeS = 60 * settings.get(Keys.PREBOOKED_NOTICE_MIN);
     List<Double> weights = settings.get(Keys.HOURLY_PROFILE);
     profile =
         new Weights(
-            IntStream.range(0, weights.size()).mapToDouble(hour -> weights.get(hour) * openS(hour)),
+            IntStream.range(0, 2 * weights.size())
+                .mapToDouble(hour -> weights.get(hour % weights.size()) * openS(hour)),
             () ->
                 new InputException(
                     "The setting " + Keys.HOURLY_PROFILE.key() + " is 0 in all service hours",
@@ -38,7 +47,20 @@ final class GeneratedDemand implements Demand {
 
   @Override
   public List<Trip> trips(Day day) {
-    Random random = Seeds.random(day.seed(seed), 0);
+    return draw(day.seed(seed));
+  }
+
+  /** The same days for every day, and none that is ever simulated. */
+  @Override
+  public List<List<Trip>> history(Day day, int most) {
+    return IntStream.range(0, most)
+        .mapToObj(
+            back -> past.computeIfAbsent(back, any -> draw(Seeds.mix(seed, Long.MIN_VALUE + back))))
+        .toList();
+  }
+
+  private List<Trip> draw(long daySeed) {
+    Random random = Seeds.random(daySeed, 0);
     double[] timesS = new double[requests];
     for (int index = 0; index < requests; index++) {
       int hour = profile.draw(random);
@@ -46,11 +68,15 @@ final class GeneratedDemand implements Demand {
       timesS[index] = opensS(hour) + random.nextInt(1000 * openS(hour)) / 1000.0;
     }
     Arrays.sort(timesS);
+    long bookingSeed = Seeds.mix(daySeed, BOOKING_STREAM);
     var trips = new ArrayList<Trip>(requests);
     for (double timeS : timesS) {
       TripEnds.Pair pair = ends.draw(random);
-      trips.add(
-          new Trip(String.valueOf(trips.size() + 1), timeS, pair.origin(), pair.destination(), 1));
+      var trip =
+          new Trip(String.valueOf(trips.size() + 1), timeS, pair.origin(), pair.destination(), 1);
+      // A chance of its own, so that a higher share books more of the very same requests.
+      boolean prebooked = Seeds.fraction(bookingSeed, trips.size()) < prebookedShare;
+      trips.add(prebooked ? trip.bookedAt(Math.round(1000 * (timeS - noticeS)) / 1000.0) : trip);
     }
     return trips;
   }

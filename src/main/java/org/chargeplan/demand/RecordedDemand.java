@@ -59,6 +59,17 @@ final class RecordedDemand implements Demand {
   }
 
   @Override
+  public List<List<Trip>> history(Day day, int most) {
+    List<TripSource.RecordedDay> pool = pool(day.use());
+    String own = pool.get((day.number() - 1) % pool.size()).date();
+    return searched.stream()
+        .filter(date -> !date.date().equals(own))
+        .limit(most)
+        .map(date -> date.trips().stream().filter(trip -> hours.contains(trip.timeS())).toList())
+        .toList();
+  }
+
+  @Override
   public List<Day> validationDays(int wanted) {
     return Day.Use.VALIDATION.first(
         heldBack.size() >= ENOUGH_REAL_DAYS ? Math.min(wanted, heldBack.size()) : wanted);
@@ -123,7 +134,7 @@ final class RecordedDemand implements Demand {
   private List<TripSource.RecordedDay> pool(Day.Use use) {
     return switch (use) {
       case PLAIN -> dates;
-      case SEARCH -> searched;
+      case SEARCH, CHOICE, WARM_UP -> searched;
       case VALIDATION -> heldBack;
     };
   }

@@ -3,9 +3,11 @@ package org.chargeplan.scenario;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.FleetRow;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 
@@ -16,13 +18,15 @@ import org.chargeplan.scenario.sites.Layout;
  * @param excludedSites ids of candidates where nothing may be built
  * @param pins chargers that every search must keep
  * @param depots added ones, and those that replace the file's of the same id
+ * @param fleet the fleet table as edited, which stands in for the whole fleet file
  */
 public record Edits(
     List<Candidate> candidates,
     Set<String> excludedSites,
     Layout pins,
     List<Depot> depots,
-    Set<String> removedDepots) {
+    Set<String> removedDepots,
+    Optional<List<FleetRow>> fleet) {
 
   public static final Edits NONE = new Edits(List.of(), Set.of(), Layout.NONE, List.of(), Set.of());
 
@@ -31,17 +35,38 @@ public record Edits(
     excludedSites = Collections.unmodifiableSet(new TreeSet<>(excludedSites));
     depots = List.copyOf(depots);
     removedDepots = Collections.unmodifiableSet(new TreeSet<>(removedDepots));
+    fleet = fleet.map(FleetRow::renumbered);
+  }
+
+  /** Edits that leave the fleet table alone. */
+  public Edits(
+      List<Candidate> candidates,
+      Set<String> excludedSites,
+      Layout pins,
+      List<Depot> depots,
+      Set<String> removedDepots) {
+    this(candidates, excludedSites, pins, depots, removedDepots, Optional.empty());
+  }
+
+  /** With this fleet table. One with no rows means the depots' own vehicles. */
+  public Edits withFleet(List<FleetRow> rows) {
+    return new Edits(candidates, excludedSites, pins, depots, removedDepots, Optional.of(rows));
+  }
+
+  /** Back to the fleet file as it is. */
+  public Edits withoutFleet() {
+    return new Edits(candidates, excludedSites, pins, depots, removedDepots);
   }
 
   public Edits withCandidate(Candidate candidate) {
     return new Edits(
-        overlay(candidates, List.of(candidate)), excludedSites, pins, depots, removedDepots);
+        overlay(candidates, List.of(candidate)), excludedSites, pins, depots, removedDepots, fleet);
   }
 
   /** Forgets an added candidate, or the changes to one from a file. */
   public Edits withoutCandidate(String siteId) {
     var kept = candidates.stream().filter(each -> !each.id().equals(siteId)).toList();
-    return new Edits(kept, excludedSites, pins, depots, removedDepots);
+    return new Edits(kept, excludedSites, pins, depots, removedDepots, fleet);
   }
 
   /** Excluding a site also drops its pins. */
@@ -52,24 +77,25 @@ public record Edits(
       ids.add(siteId);
     }
     return new Edits(
-        candidates, ids, excluded ? pins.without(siteId) : pins, depots, removedDepots);
+        candidates, ids, excluded ? pins.without(siteId) : pins, depots, removedDepots, fleet);
   }
 
   public Edits withPins(Layout pinned) {
-    return new Edits(candidates, excludedSites, pinned, depots, removedDepots);
+    return new Edits(candidates, excludedSites, pinned, depots, removedDepots, fleet);
   }
 
   public Edits withDepot(Depot depot) {
     var removed = new TreeSet<>(removedDepots);
     removed.remove(depot.id());
-    return new Edits(candidates, excludedSites, pins, overlay(depots, List.of(depot)), removed);
+    return new Edits(
+        candidates, excludedSites, pins, overlay(depots, List.of(depot)), removed, fleet);
   }
 
   public Edits withoutDepot(String depotId) {
     var removed = new TreeSet<>(removedDepots);
     removed.add(depotId);
     var kept = depots.stream().filter(each -> !each.id().equals(depotId)).toList();
-    return new Edits(candidates, excludedSites, pins, kept, removed);
+    return new Edits(candidates, excludedSites, pins, kept, removed, fleet);
   }
 
   static <T extends Located> List<T> overlay(List<T> base, List<T> changes) {

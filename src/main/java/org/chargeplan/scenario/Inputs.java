@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.demand.Zone;
 import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.FleetRow;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Site;
 
@@ -18,6 +19,7 @@ import org.chargeplan.scenario.sites.Site;
  *
  * @param sources the planner's own files; chargers, depots and demand without one are the sample's
  * @param candidates empty when every existing site is a candidate
+ * @param fleet the rows of the fleet file; none without one
  * @param towns names to draw on a map without tiles
  * @param generatedSites whether the sites are the sample's invented ones, to be labelled as such
  * @param findings what came up while each file was read
@@ -28,6 +30,7 @@ public record Inputs(
     List<Site> sites,
     Optional<List<Candidate>> candidates,
     List<Depot> depots,
+    List<FleetRow> fleet,
     TripSource trips,
     List<Zone> towns,
     boolean generatedSites,
@@ -39,9 +42,34 @@ public record Inputs(
     sites = List.copyOf(sites);
     candidates = candidates.map(List::copyOf);
     depots = List.copyOf(depots);
+    fleet = List.copyOf(fleet);
     towns = List.copyOf(towns);
     findings = Collections.unmodifiableMap(new TreeMap<>(findings));
     mismatches = List.copyOf(mismatches);
+  }
+
+  /** Inputs with no fleet file. */
+  public Inputs(
+      Map<DataKind, DataSource> sources,
+      List<Site> sites,
+      Optional<List<Candidate>> candidates,
+      List<Depot> depots,
+      TripSource trips,
+      List<Zone> towns,
+      boolean generatedSites,
+      Map<DataKind, Findings> findings,
+      List<String> mismatches) {
+    this(
+        sources,
+        sites,
+        candidates,
+        depots,
+        List.of(),
+        trips,
+        towns,
+        generatedSites,
+        findings,
+        mismatches);
   }
 
   /** Data that came from no file. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.fleet.Fleet;
+import org.chargeplan.scenario.fleet.FleetRow;
 import org.chargeplan.scenario.settings.Setting;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Candidate;
@@ -65,8 +66,14 @@ public record Scenario(
         .toList();
   }
 
+  /** The fleet table as edited, or else the fleet file's; empty if the depots give the vehicles. */
+  public List<FleetRow> fleetRows() {
+    return edits.fleet().orElse(inputs.fleet());
+  }
+
+  /** Works the vehicles out on every call, and refuses a fleet table that contradicts itself. */
   public Fleet fleet() {
-    return Fleet.spread(depots(), settings);
+    return Fleet.of(fleetRows(), depots(), settings);
   }
 
   public Scenario withName(String changed) {

@@ -31,7 +31,7 @@ class SettingsTest {
     "fleet.size, '1,000'",
     "fleet.start_soc, 80",
     "travel.speed_kmh, NaN",
-    "service.end, 24:01",
+    "service.end, 48:01",
     "charging.policy, best",
     "travel.congestion, 1 2",
     "plan.charger_types, 50"
@@ -58,7 +58,7 @@ class SettingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"service.end, 06:00", "charging.target_soc, 0.2", "charging.reserve_soc, 0.3"})
+  @CsvSource({"service.end, 30:31", "charging.target_soc, 0.2", "charging.reserve_soc, 0.3"})
   void settingsThatContradictEachOtherAreRefused(String key, String text) {
     assertThatThrownBy(Settings.DEFAULTS.with(key, text)::checkConsistent)
         .hasMessageContaining(key);

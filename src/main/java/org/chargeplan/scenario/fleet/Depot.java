@@ -1,14 +1,52 @@
 package org.chargeplan.scenario.fleet;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 
-/** Where vehicles start the day and return when they have nothing to do. */
-public record Depot(String id, String name, LatLon position, OptionalInt vehicles)
+/**
+ * Where vehicles start and end their duty.
+ *
+ * @param plugs they serve only this depot's vehicles
+ * @param powerKw of each plug
+ * @param siteLimitKw the power that the plugs in use share
+ */
+public record Depot(
+    String id,
+    String name,
+    LatLon position,
+    OptionalInt vehicles,
+    int plugs,
+    double powerKw,
+    OptionalDouble siteLimitKw)
     implements Located {
 
+  /** Of a depot plug whose power is not stated: a three-phase wallbox of 16 A. */
+  public static final double USUAL_POWER_KW = 11;
+
+  /** A depot without plugs. */
+  public Depot(String id, String name, LatLon position, OptionalInt vehicles) {
+    this(id, name, position, vehicles, 0, USUAL_POWER_KW, OptionalDouble.empty());
+  }
+
   public Depot movedTo(LatLon place) {
-    return new Depot(id, name, place, vehicles);
+    return new Depot(id, name, place, vehicles, plugs, powerKw, siteLimitKw);
+  }
+
+  public Depot withName(String changed) {
+    return new Depot(id, changed, position, vehicles, plugs, powerKw, siteLimitKw);
+  }
+
+  public Depot withVehicles(OptionalInt count) {
+    return new Depot(id, name, position, count, plugs, powerKw, siteLimitKw);
+  }
+
+  public Depot withPlugs(int count, double eachKw) {
+    return new Depot(id, name, position, vehicles, count, eachKw, siteLimitKw);
+  }
+
+  public Depot withSiteLimitKw(OptionalDouble limitKw) {
+    return new Depot(id, name, position, vehicles, plugs, powerKw, limitKw);
   }
 }

@@ -1,19 +1,59 @@
 package org.chargeplan.scenario.fleet;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 
-/** How many vehicles each depot has. The two lists run in step. */
-public record Fleet(List<Depot> depots, List<Integer> vehicles) {
+/**
+ * Every vehicle, and the depots that they belong to.
+ *
+ * @param specs one for each vehicle, in the order of the fleet table or else of the depots
+ */
+public record Fleet(List<Depot> depots, List<VehicleSpec> specs) {
   public Fleet {
     depots = List.copyOf(depots);
-    vehicles = List.copyOf(vehicles);
+    specs = List.copyOf(specs);
+  }
+
+  /**
+   * The vehicles of a fleet table, scaled to {@code fleet.size} if set; without rows, the depots'.
+   */
+  public static Fleet of(List<FleetRow> rows, List<Depot> depots, Settings settings) {
+    if (rows.isEmpty()) {
+      return spread(depots, settings);
+    }
+    List<VehicleGroup> groups = FleetTable.groups(rows, depots, settings);
+    int[] counts =
+        settings.isSet(Keys.FLEET_SIZE)
+            ? FleetMix.scaled(groups, settings.get(Keys.FLEET_SIZE))
+            : groups.stream().mapToInt(VehicleGroup::count).toArray();
+    var specs = new ArrayList<VehicleSpec>();
+    Set<String> taken =
+        groups.stream()
+            .map(group -> group.spec().id())
+            .collect(Collectors.toCollection(HashSet::new));
+    for (int group = 0; group < counts.length; group++) {
+      VehicleSpec spec = groups.get(group).spec();
+      int number = 0;
+      for (int left = counts[group]; left > 0; left--) {
+        String id = spec.id();
+        // Another row may be called what this one's vehicle would be.
+        while (counts[group] > 1 && !taken.add(id)) {
+          id = spec.id() + "-" + ++number;
+        }
+        specs.add(spec.with(id, spec.depot()));
+      }
+    }
+    return new Fleet(depots, specs);
   }
 
   /**
@@ -46,10 +86,24 @@ public record Fleet(List<Depot> depots, List<Integer> vehicles) {
         .sorted(Comparator.comparingDouble(depot -> Math.floor(shares[depot]) - shares[depot]))
         .limit(size - Arrays.stream(counts).sum())
         .forEach(depot -> counts[depot]++);
-    return new Fleet(depots, Arrays.stream(counts).boxed().toList());
+    VehicleSpec standard = VehicleSpec.standard(settings);
+    var specs = new ArrayList<VehicleSpec>();
+    for (int depot = 0; depot < counts.length; depot++) {
+      for (int left = counts[depot]; left > 0; left--) {
+        specs.add(standard.with(String.valueOf(specs.size() + 1), depot));
+      }
+    }
+    return new Fleet(depots, specs);
+  }
+
+  /** How many vehicles each depot has, in the order of the depots. */
+  public List<Integer> vehicles() {
+    int[] counts = new int[depots.size()];
+    specs.forEach(spec -> counts[spec.depot()]++);
+    return Arrays.stream(counts).boxed().toList();
   }
 
   public int size() {
-    return vehicles.stream().mapToInt(Integer::intValue).sum();
+    return specs.size();
   }
 }

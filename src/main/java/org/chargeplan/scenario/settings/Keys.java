@@ -4,6 +4,7 @@ import static org.chargeplan.scenario.settings.ValueType.anyWhole;
 import static org.chargeplan.scenario.settings.ValueType.chargerTypes;
 import static org.chargeplan.scenario.settings.ValueType.clock;
 import static org.chargeplan.scenario.settings.ValueType.hourly;
+import static org.chargeplan.scenario.settings.ValueType.hourlyOrNone;
 import static org.chargeplan.scenario.settings.ValueType.limit;
 import static org.chargeplan.scenario.settings.ValueType.number;
 import static org.chargeplan.scenario.settings.ValueType.oneOf;
@@ -14,6 +15,7 @@ import static org.chargeplan.scenario.settings.ValueType.yesNo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Every setting. Defaults are the study's Luxembourg case; prices are placeholders to replace. */
 public final class Keys {
@@ -28,7 +30,7 @@ public final class Keys {
           "",
           whole(1, MAX_VEHICLES),
           "50",
-          "Spread over the depots in proportion to their own counts, which apply while this is not set.");
+          "Spread over the depots in proportion to their own counts, which apply while this is not set. It scales a fleet file's rows in the same way.");
   public static final Setting<Integer> SEATS =
       declare(
           "fleet.seats",
@@ -85,13 +87,29 @@ public final class Keys {
           number(0.1, 2000),
           "50",
           "What a vehicle accepts from a DC charger.");
+  public static final Setting<Overnight> OVERNIGHT =
+      declare(
+          "fleet.overnight",
+          "Overnight",
+          "",
+          oneOf(Overnight.values()),
+          "refill",
+          "With refill, each day starts at the charge at opening. With depot, it starts with what the depot plugs gave.");
+  public static final Setting<WhenIdle> WHEN_IDLE =
+      declare(
+          "fleet.when_idle",
+          "Between rides",
+          "",
+          oneOf(WhenIdle.values()),
+          "home",
+          "What an empty vehicle does: drive home, stay where it is, or move towards expected requests.");
 
   public static final Setting<Integer> SERVICE_START =
       declare(
           "service.start",
           "Opening time",
           "HH:MM",
-          clock(),
+          clock(24),
           "06:30",
           "Requests are taken from this time.");
   public static final Setting<Integer> SERVICE_END =
@@ -99,9 +117,9 @@ public final class Keys {
           "service.end",
           "Closing time",
           "HH:MM",
-          clock(),
+          clock(48),
           "22:00",
-          "No request is taken and no charge booked from this time on.");
+          "No request is taken and no charge booked from this time on. At or before the opening time it means the next morning, as 28:00 does.");
   public static final Setting<Double> MAX_WAIT_MIN =
       declare(
           "service.max_wait_min",
@@ -126,6 +144,14 @@ public final class Keys {
           number(0, 60),
           "0",
           "The halt after each pickup and each drop-off.");
+  public static final Setting<Double> TARGET_SHARE =
+      declare(
+          "service.target_share",
+          "Requests to serve",
+          "fraction",
+          number(0.01, 1),
+          "0.95",
+          "The share of the requests that a recommended plan must serve within these limits.");
 
   public static final Setting<Double> SPEED_KMH =
       declare(
@@ -151,6 +177,30 @@ public final class Keys {
           hourly(0.2, 10),
           "1",
           "Multiplies driving times in each hour of the day.");
+  public static final Setting<Boolean> CALIBRATE =
+      declare(
+          "travel.calibrate",
+          "Fit to recorded durations",
+          "",
+          yesNo(),
+          "false",
+          "Fits the congestion of each hour to the durations in the trips file.");
+  public static final Setting<Boolean> JUNCTION_DELAYS =
+      declare(
+          "travel.junction_delays",
+          "Wait at junctions",
+          "",
+          yesNo(),
+          "true",
+          "On roads: adds the usual wait at traffic lights, at turns and where a vehicle gives way.");
+  public static final Setting<Boolean> TAXI_ACCESS =
+      declare(
+          "travel.taxi_access",
+          "Use taxi and bus roads",
+          "",
+          yesNo(),
+          "false",
+          "On roads: opens the streets, gates and contraflow lanes that are open to taxis or public service vehicles.");
   public static final Setting<Double> MAX_SNAP_M =
       declare(
           "travel.max_snap_m",
@@ -208,6 +258,22 @@ public final class Keys {
           number(0.01, 100_000),
           "23.5",
           "For trips generated from zones.");
+  public static final Setting<Double> PREBOOKED_SHARE =
+      declare(
+          "demand.prebooked_share",
+          "Booked ahead",
+          "fraction",
+          number(0, 1),
+          "0",
+          "For generated trips: the share that is booked ahead. A trips file says so in booked_at.");
+  public static final Setting<Double> PREBOOKED_NOTICE_MIN =
+      declare(
+          "demand.prebooked_notice_min",
+          "Notice of a booking",
+          "min",
+          number(1, 1440),
+          "60",
+          "For generated trips that are booked ahead: how long before the pickup.");
 
   public static final Setting<Double> ALPHA =
       declare(
@@ -225,6 +291,14 @@ public final class Keys {
           number(0, 1),
           "0.025",
           "Penalises long tours, to keep vehicles free for later requests.");
+  public static final Setting<Boolean> DIVERT =
+      declare(
+          "dispatch.divert",
+          "Divert on the way",
+          "",
+          yesNo(),
+          "false",
+          "Whether a vehicle on its way to a rider's stop may turn for a new request.");
 
   public static final Setting<Policy> POLICY =
       declare(
@@ -258,6 +332,14 @@ public final class Keys {
           number(0, 1),
           "0.1",
           "No tour is accepted that would end below this state of charge.");
+  public static final Setting<Double> OVERNIGHT_SOC =
+      declare(
+          "charging.overnight_soc",
+          "Charge off duty up to",
+          "fraction",
+          number(0.01, 1),
+          "1",
+          "Where charging at the depot stops for a vehicle that is off duty, with fleet.overnight=depot.");
   public static final Setting<Double> EPOCH_MIN =
       declare(
           "charging.epoch_min",
@@ -314,6 +396,22 @@ public final class Keys {
           number(5, 720),
           "60",
           "How long another driver keeps a plug.");
+  public static final Setting<Double> UPTIME =
+      declare(
+          "charging.uptime",
+          "Public plugs that work",
+          "fraction",
+          number(0, 1),
+          "1",
+          "The chance that a public plug works on a day; a vehicle finds out on arrival. The US rule is 0.97, and 0.72 to 0.83 has been measured.");
+  public static final Setting<Double> EFFICIENCY =
+      declare(
+          "charging.efficiency",
+          "Charging efficiency",
+          "fraction",
+          number(0.1, 1),
+          "1",
+          "Battery kWh for each grid kWh, usually 0.9 to 0.95. A plug's power is on the grid side.");
 
   public static final Setting<Integer> NEW_CHARGERS =
       declare(
@@ -371,6 +469,14 @@ public final class Keys {
           limit(0, 1_000_000),
           "none",
           "The most new power on one site, unless the site has its own limit.");
+  public static final Setting<Boolean> SHARE_POWER =
+      declare(
+          "plan.share_power",
+          "Share the grid limit",
+          "",
+          yesNo(),
+          "false",
+          "Whether the new chargers of a site share its grid limit, instead of having to fit within it.");
   public static final Setting<Boolean> RESERVED =
       declare(
           "plan.reserved",
@@ -399,14 +505,43 @@ public final class Keys {
           number(0, 1e9),
           "35",
           "What an hour lost to charging costs, driver included.");
-  public static final Setting<Double> KWH_COST =
+  public static final Setting<List<Double>> KWH_PRICES =
       declare(
           "cost.kwh",
           "Cost of a kWh",
           "money",
-          number(0, 1e9),
+          hourly(0, 1e9),
           "0.25",
-          "Paid on the energy that the fleet uses.");
+          "The price of energy from the grid: one for the whole day, or one for each hour.");
+
+  /** The day's mean of {@link #KWH_PRICES}. */
+  public static final Setting<Double> KWH_COST =
+      new Setting<>("cost.kwh", "Cost of a kWh", "money", ValueType.hourlyMean(0, 1e9), 0.25, "");
+
+  public static final Setting<Optional<List<Double>>> PUBLIC_KWH_PRICES =
+      declare(
+          "cost.public_kwh",
+          "Cost of a public kWh",
+          "money",
+          hourlyOrNone(0, 1e9),
+          "none",
+          "The price at plugs that the operator does not own. With none, it is the same as at its own.");
+  public static final Setting<Double> PEAK_KW_YEAR_COST =
+      declare(
+          "cost.peak_kw_year",
+          "Peak charge",
+          "money a kW and year",
+          number(0, 1e9),
+          "0",
+          "Paid on the highest quarter-hour of each of the operator's own sites; 40 to 70 EUR in Germany.");
+  public static final Setting<Double> VEHICLE_YEAR_COST =
+      declare(
+          "cost.vehicle_year",
+          "Cost of owning a vehicle",
+          "money a year",
+          number(0, 1e9),
+          "9000",
+          "Lease or depreciation, insurance and upkeep, without driver and energy.");
   public static final Setting<Double> REJECTION_COST =
       declare(
           "cost.rejected_request",
@@ -422,7 +557,23 @@ public final class Keys {
           "years",
           number(1, 100),
           "10",
-          "The investment is spread evenly over these years.");
+          "The investment is paid off over these years.");
+  public static final Setting<Double> MAINTENANCE_SHARE =
+      declare(
+          "cost.maintenance_share",
+          "Maintenance of chargers",
+          "fraction",
+          number(0, 1),
+          "0",
+          "The share of the investment that is paid each year for upkeep.");
+  public static final Setting<Double> INTEREST =
+      declare(
+          "cost.interest",
+          "Interest",
+          "fraction",
+          number(0, 1),
+          "0",
+          "The yearly rate at which the investment is paid off, as an annuity.");
   public static final Setting<Integer> OPERATING_DAYS =
       declare(
           "cost.operating_days",

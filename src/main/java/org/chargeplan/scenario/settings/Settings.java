@@ -2,6 +2,7 @@ package org.chargeplan.scenario.settings;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -67,9 +68,28 @@ public record Settings(Map<String, String> stated) {
     return new Settings(changed);
   }
 
+  /** When the service is open. Use this, not the two settings: it may close the next morning. */
+  public DailySpan service() {
+    return DailySpan.between(get(Keys.SERVICE_START), get(Keys.SERVICE_END));
+  }
+
+  /** The price of a kWh in each hour at plugs that the operator does not own. */
+  public List<Double> publicKwhPrices() {
+    return get(Keys.PUBLIC_KWH_PRICES).orElseGet(() -> get(Keys.KWH_PRICES));
+  }
+
   /** Throws an {@link InputException} if two settings contradict each other. */
   public void checkConsistent() {
-    requireOrder(Keys.SERVICE_START, Keys.SERVICE_END, false);
+    if (get(Keys.SERVICE_END) - get(Keys.SERVICE_START) > DailySpan.DAY_MIN) {
+      throw new InputException(
+          String.format(
+              "The setting %s (%s) is more than 24 hours after %s (%s)",
+              Keys.SERVICE_END.key(),
+              text(Keys.SERVICE_END),
+              Keys.SERVICE_START.key(),
+              text(Keys.SERVICE_START)),
+          "For service around the clock, give both the same time");
+    }
     requireOrder(Keys.RESERVE_SOC, Keys.THRESHOLD_SOC, true);
     requireOrder(Keys.THRESHOLD_SOC, Keys.TARGET_SOC, false);
   }

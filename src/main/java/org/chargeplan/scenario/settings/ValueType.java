@@ -97,15 +97,15 @@ public final class ValueType<T> {
         String::valueOf);
   }
 
-  /** A time of day, held as minutes after midnight. */
-  static ValueType<Integer> clock() {
+  /** A time, held as minutes after midnight. Hours from 24 on are those of the next day. */
+  static ValueType<Integer> clock(int lastHour) {
     return new ValueType<>(
-        "a time from 00:00 to 24:00",
+        "a time from 00:00 to " + lastHour + ":00",
         text ->
             Optional.of(CLOCK.matcher(text))
                 .filter(Matcher::matches)
                 .map(time -> 60 * Integer.parseInt(time.group(1)) + Integer.parseInt(time.group(2)))
-                .filter(minutes -> minutes <= HOURS * 60),
+                .filter(minutes -> minutes <= lastHour * 60),
         minutes -> String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60));
   }
 
@@ -149,6 +149,26 @@ public final class ValueType<T> {
             Set.copyOf(hours).size() == 1
                 ? plain(hours.get(0))
                 : hours.stream().map(ValueType::plain).collect(Collectors.joining(" ")));
+  }
+
+  static ValueType<Optional<List<Double>>> hourlyOrNone(double min, double max) {
+    ValueType<List<Double>> hourly = hourly(min, max);
+    return new ValueType<>(
+        hourly.allowed() + ", or " + NO_LIMIT,
+        text ->
+            text.equalsIgnoreCase(NO_LIMIT)
+                ? Optional.of(Optional.empty())
+                : Optional.of(hourly.parse(text)).filter(Optional::isPresent),
+        hours -> hours.map(hourly::format).orElse(NO_LIMIT));
+  }
+
+  static ValueType<Double> hourlyMean(double min, double max) {
+    ValueType<List<Double>> hourly = hourly(min, max);
+    return new ValueType<>(
+        hourly.allowed(),
+        text ->
+            hourly.parse(text).map(hours -> hours.stream().mapToDouble(each -> each).sum() / HOURS),
+        ValueType::plain);
   }
 
   static ValueType<List<ChargerType>> chargerTypes() {

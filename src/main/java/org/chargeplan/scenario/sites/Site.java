@@ -1,14 +1,25 @@
 package org.chargeplan.scenario.sites;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 
-/** A place with chargers that exist today. */
-public record Site(String id, String name, LatLon position, List<PlugGroup> plugs)
+/**
+ * A place with chargers that exist today.
+ *
+ * @param siteLimitKw the power that the plugs in use share, if it is less than all they can give
+ */
+public record Site(
+    String id, String name, LatLon position, List<PlugGroup> plugs, OptionalDouble siteLimitKw)
     implements Located {
   public Site {
     plugs = List.copyOf(plugs);
+  }
+
+  /** A site whose plugs can all give their full power at once. */
+  public Site(String id, String name, LatLon position, List<PlugGroup> plugs) {
+    this(id, name, position, plugs, OptionalDouble.empty());
   }
 
   public int plugCount() {
