@@ -27,6 +27,7 @@ class ArchitectureTest {
             "travel",
             "demand",
             "simulation",
+            "evaluation",
             "siting",
             "study",
             "report",
@@ -40,7 +41,7 @@ class ArchitectureTest {
         .whereLayer("scenario")
         .mayOnlyAccessLayers("platform")
         .whereLayer("files")
-        .mayOnlyAccessLayers("platform", "scenario")
+        .mayOnlyAccessLayers("platform", "scenario", "travel")
         .whereLayer("travel")
         .mayOnlyAccessLayers("platform", "scenario")
         .whereLayer("demand")
@@ -48,6 +49,8 @@ class ArchitectureTest {
         .whereLayer("files")
         .mayOnlyBeAccessedByLayers("cli", "desktop")
         .whereLayer("simulation")
+        .mayOnlyBeAccessedByLayers("evaluation", "siting", "study", "report", "cli", "desktop")
+        .whereLayer("evaluation")
         .mayOnlyBeAccessedByLayers("siting", "study", "report", "cli", "desktop")
         .whereLayer("siting")
         .mayOnlyBeAccessedByLayers("study", "report", "cli", "desktop")

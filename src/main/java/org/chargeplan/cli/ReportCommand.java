@@ -4,7 +4,7 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.report.PlanReport;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Method;
+import org.chargeplan.siting.search.Method;
 import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Recommendation;
 import picocli.CommandLine.Command;

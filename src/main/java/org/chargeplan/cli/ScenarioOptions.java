@@ -19,7 +19,7 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.siting.KMeans;
+import org.chargeplan.siting.search.KMeans;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

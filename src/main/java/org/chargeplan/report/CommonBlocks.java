@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.Interval;
 import org.chargeplan.report.chart.Bars;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
@@ -15,7 +16,6 @@ import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.dispatch.Rejection;
-import org.chargeplan.siting.Interval;
 import org.chargeplan.study.Costs;
 import org.chargeplan.study.Run;
 

@@ -3,6 +3,8 @@ package org.chargeplan.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
@@ -11,8 +13,6 @@ import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.simulation.Figure;
-import org.chargeplan.siting.Interval;
-import org.chargeplan.siting.Paired;
 import org.chargeplan.study.Comparison;
 import org.chargeplan.study.Run;
 

@@ -1,6 +1,8 @@
 package org.chargeplan.report;
 
 import java.util.List;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.report.chart.Bars;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.ReportTable;
@@ -9,8 +11,6 @@ import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.siting.Interval;
-import org.chargeplan.siting.Prices;
 import org.chargeplan.study.Costs;
 import org.chargeplan.study.Emissions;
 import org.chargeplan.study.Recommendation;

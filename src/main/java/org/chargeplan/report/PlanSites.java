@@ -1,6 +1,7 @@
 package org.chargeplan.report;
 
 import java.util.List;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.ReportTable;
@@ -8,7 +9,6 @@ import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.siting.Firmness;
-import org.chargeplan.siting.Prices;
 import org.chargeplan.study.Recommendation;
 
 /** The sites of a plan, under the numbers that they have on its map. */

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.scenario.settings.Choice;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.siting.Interval;
-import org.chargeplan.siting.Paired;
 
 /**
  * The sentences in which results are told, in the window, on the terminal and in documents. None

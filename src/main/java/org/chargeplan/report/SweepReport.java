@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.report.chart.Lines;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
@@ -12,8 +14,6 @@ import org.chargeplan.report.document.Document.Section;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Figure;
-import org.chargeplan.siting.Interval;
-import org.chargeplan.siting.Paired;
 import org.chargeplan.study.Run;
 import org.chargeplan.study.Sweep;
 

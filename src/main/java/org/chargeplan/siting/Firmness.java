@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.Paired;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
@@ -16,6 +19,8 @@ import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.simulation.SiteUse;
+import org.chargeplan.siting.search.Effort;
+import org.chargeplan.siting.space.SiteLimits;
 
 /**
  * How firm the choice of one site is, measured on fresh days.

@@ -3,10 +3,10 @@ package org.chargeplan.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Paired;
 
 /** What must be said beside a result. */
 final class Caveats {

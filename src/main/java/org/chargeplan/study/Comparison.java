@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
@@ -13,7 +14,6 @@ import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Paired;
 
 /** Policies or layouts on the same days. The first is the one that the others are set against. */
 public record Comparison(List<Run> runs) {

@@ -1,12 +1,12 @@
 package org.chargeplan.study;
 
 import java.util.Optional;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.Paired;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.siting.Interval;
-import org.chargeplan.siting.Paired;
-import org.chargeplan.siting.Prices;
 
 /** What a layout costs, and what the idle time that it saves is worth. */
 public record Costs(

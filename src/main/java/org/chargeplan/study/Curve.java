@@ -4,14 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.siting.Prices;
-import org.chargeplan.siting.SiteLimits;
+import org.chargeplan.siting.space.SiteLimits;
 
 /** "How many do we need?": a search for each number of chargers, or for each budget. */
 public record Curve(Sweep sweep) {

@@ -9,9 +9,9 @@ import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.KMeans;
-import org.chargeplan.siting.LayoutSearch;
-import org.chargeplan.siting.Method;
+import org.chargeplan.siting.search.KMeans;
+import org.chargeplan.siting.search.LayoutSearch;
+import org.chargeplan.siting.search.Method;
 
 /** Where the new chargers of each run of a sweep come from. */
 public enum LayoutSource implements Choice {

@@ -8,7 +8,7 @@ import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Method;
+import org.chargeplan.siting.search.Method;
 import org.chargeplan.travel.RoadNetwork;
 import org.chargeplan.travel.Travels;
 

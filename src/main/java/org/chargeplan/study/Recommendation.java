@@ -2,6 +2,8 @@ package org.chargeplan.study;
 
 import java.util.List;
 import java.util.Optional;
+import org.chargeplan.evaluation.Prices;
+import org.chargeplan.evaluation.Validation;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
@@ -11,12 +13,10 @@ import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Firmness;
-import org.chargeplan.siting.KMeans;
-import org.chargeplan.siting.LayoutSearch;
-import org.chargeplan.siting.Method;
-import org.chargeplan.siting.Prices;
-import org.chargeplan.siting.SearchResult;
-import org.chargeplan.siting.Validation;
+import org.chargeplan.siting.search.KMeans;
+import org.chargeplan.siting.search.LayoutSearch;
+import org.chargeplan.siting.search.Method;
+import org.chargeplan.siting.search.SearchResult;
 
 /**
  * A layout with the evidence for it, all measured on days that no search has seen.

@@ -13,8 +13,8 @@ import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.ConvergencePoint;
-import org.chargeplan.siting.Method;
+import org.chargeplan.siting.search.ConvergencePoint;
+import org.chargeplan.siting.search.Method;
 
 /**
  * The experiments of the study, run on a scenario and put in the shape of {@link Published}.

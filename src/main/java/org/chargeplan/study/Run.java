@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.Paired;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Interval;
-import org.chargeplan.siting.Paired;
-import org.chargeplan.siting.Prices;
 
 /**
  * One variant of a scenario, measured on fresh days with its layout and without.

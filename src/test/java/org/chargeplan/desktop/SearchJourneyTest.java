@@ -7,6 +7,7 @@ import java.util.Optional;
 import javafx.scene.chart.XYChart;
 import javafx.scene.input.KeyCode;
 import org.chargeplan.desktop.shell.MenuName;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.report.ResultSentences;
@@ -19,9 +20,8 @@ import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.LayoutSearch;
-import org.chargeplan.siting.Method;
-import org.chargeplan.siting.Paired;
+import org.chargeplan.siting.search.LayoutSearch;
+import org.chargeplan.siting.search.Method;
 import org.junit.jupiter.api.Test;
 
 class SearchJourneyTest extends WindowJourney {

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.siting.Paired;
 import org.junit.jupiter.api.Test;
 
 class ResultSentencesTest {

@@ -10,6 +10,7 @@ import org.chargeplan.desktop.results.WhatIf;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.workspace.Workspace;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Cell;
@@ -19,8 +20,7 @@ import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.KMeans;
-import org.chargeplan.siting.Paired;
+import org.chargeplan.siting.search.KMeans;
 
 /** Two plans on the same days. */
 final class PlanPair {

@@ -24,13 +24,13 @@ import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Selection;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.scenario.sites.Site;
-import org.chargeplan.siting.Prices;
 
 /** One half of the comparison: the choice of a plan, and a map of how it differs from the other. */
 final class PlanSide extends VBox {

@@ -7,8 +7,8 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Method;
-import org.chargeplan.siting.SearchResult;
+import org.chargeplan.siting.search.Method;
+import org.chargeplan.siting.search.SearchResult;
 import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Recommendation;
 

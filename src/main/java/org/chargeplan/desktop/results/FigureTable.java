@@ -10,11 +10,11 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.chargeplan.desktop.ui.Ui;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.siting.Paired;
 
 /** The daily means of two plans side by side. */
 public final class FigureTable extends GridPane {

@@ -11,13 +11,13 @@ import org.chargeplan.desktop.shell.Step;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.ui.Ui;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.dispatch.Rejection;
-import org.chargeplan.siting.Paired;
 
 /** The Results page: the gain in a sentence, the sites, the figures, and what to bear in mind. */
 public final class ResultsStep {

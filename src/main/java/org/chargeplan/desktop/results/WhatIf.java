@@ -10,6 +10,7 @@ import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.tasks.Simulators;
 import org.chargeplan.desktop.tasks.Tasks;
 import org.chargeplan.desktop.workspace.Workspace;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
@@ -17,7 +18,6 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Paired;
 
 /** Measures the plan after each edit: against no new chargers, and against the plan before. */
 public final class WhatIf {

@@ -14,7 +14,7 @@ import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
-import org.chargeplan.siting.ConvergencePoint;
+import org.chargeplan.siting.search.ConvergencePoint;
 
 /** Each layout that the search has tried, the best so far, and the k-means line. */
 final class ConvergenceChart extends LineChart<Number, Number> {

@@ -18,16 +18,16 @@ import org.chargeplan.desktop.tasks.Job;
 import org.chargeplan.desktop.tasks.Simulators;
 import org.chargeplan.desktop.workspace.Names;
 import org.chargeplan.desktop.workspace.Workspace;
+import org.chargeplan.evaluation.Validation;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.ConvergencePoint;
-import org.chargeplan.siting.KMeans;
-import org.chargeplan.siting.LayoutSearch;
-import org.chargeplan.siting.Method;
-import org.chargeplan.siting.SearchResult;
-import org.chargeplan.siting.Validation;
+import org.chargeplan.siting.search.ConvergencePoint;
+import org.chargeplan.siting.search.KMeans;
+import org.chargeplan.siting.search.LayoutSearch;
+import org.chargeplan.siting.search.Method;
+import org.chargeplan.siting.search.SearchResult;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a search in the background, and makes what it finds the plan. */

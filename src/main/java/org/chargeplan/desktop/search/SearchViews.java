@@ -18,11 +18,11 @@ import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.tasks.JobView;
 import org.chargeplan.desktop.ui.Ui;
+import org.chargeplan.evaluation.Validation;
 import org.chargeplan.report.PlanReport;
 import org.chargeplan.report.ResultSentences;
-import org.chargeplan.siting.Method;
-import org.chargeplan.siting.SearchResult;
-import org.chargeplan.siting.Validation;
+import org.chargeplan.siting.search.Method;
+import org.chargeplan.siting.search.SearchResult;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The search in the window: the Optimise button, its progress, the chart and the verdict. */

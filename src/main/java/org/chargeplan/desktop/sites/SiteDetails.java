@@ -14,11 +14,11 @@ import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.results.Usage;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.siting.Prices;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The selected sites: their new chargers, pins, exclusion, limits and cost. */

@@ -11,7 +11,7 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
-import org.chargeplan.siting.SiteLimits;
+import org.chargeplan.siting.space.SiteLimits;
 
 /** The edits of sites, each from one scenario to the next. One that is not allowed says why. */
 final class SiteEdits {

@@ -34,7 +34,7 @@ import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.SiteUse;
-import org.chargeplan.siting.SiteLimits;
+import org.chargeplan.siting.space.SiteLimits;
 
 /** Every site in a table that sorts by any column and shares the map's selection. */
 final class SiteTable extends TableView<SiteTable.Row> {

@@ -25,7 +25,7 @@ import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.KMeans;
+import org.chargeplan.siting.search.KMeans;
 import org.chargeplan.study.Comparison;
 import org.chargeplan.study.Emissions;
 import org.chargeplan.study.PlanEvidence;

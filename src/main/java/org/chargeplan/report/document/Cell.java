@@ -1,12 +1,12 @@
 package org.chargeplan.report.document;
 
 import java.util.List;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.siting.Interval;
-import org.chargeplan.siting.Paired;
 
 /**
  * One cell of a table.

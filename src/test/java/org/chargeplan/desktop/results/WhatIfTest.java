@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.chargeplan.desktop.SmallSample;
 import org.chargeplan.desktop.WindowJourney;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.LatLon;
@@ -15,7 +16,6 @@ import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.Paired;
 import org.junit.jupiter.api.Test;
 
 class WhatIfTest extends WindowJourney {

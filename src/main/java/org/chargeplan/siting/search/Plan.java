@@ -1,4 +1,4 @@
-package org.chargeplan.siting;
+package org.chargeplan.siting.search;
 
 import java.util.ArrayList;
 import java.util.Collections;

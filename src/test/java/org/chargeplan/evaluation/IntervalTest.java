@@ -1,4 +1,4 @@
-package org.chargeplan.siting;
+package org.chargeplan.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

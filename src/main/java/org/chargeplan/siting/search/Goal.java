@@ -1,5 +1,6 @@
-package org.chargeplan.siting;
+package org.chargeplan.siting.search;
 
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Objective;

@@ -1,4 +1,4 @@
-package org.chargeplan.siting;
+package org.chargeplan.siting.space;
 
 import java.util.List;
 import org.chargeplan.scenario.settings.Keys;

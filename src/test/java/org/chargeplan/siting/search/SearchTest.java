@@ -1,4 +1,4 @@
-package org.chargeplan.siting;
+package org.chargeplan.siting.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.Prices;
+import org.chargeplan.evaluation.Validation;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Seeds;
@@ -38,6 +41,7 @@ import org.chargeplan.scenario.sites.PlugGroup;
 import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
+import org.chargeplan.siting.Firmness;
 import org.chargeplan.testing.Line;
 import org.chargeplan.testing.RandomScenarios;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.chargeplan.siting;
+package org.chargeplan.evaluation;
 
 import java.util.List;
 import org.chargeplan.demand.Day;

@@ -1,4 +1,4 @@
-package org.chargeplan.siting;
+package org.chargeplan.siting.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Objective;

@@ -1,4 +1,4 @@
-package org.chargeplan.siting;
+package org.chargeplan.siting.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.ChargerType;
@@ -16,6 +17,7 @@ import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Simulator;
+import org.chargeplan.siting.space.SiteLimits;
 import org.chargeplan.travel.Place;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.chargeplan.siting;
+package org.chargeplan.siting.search;
 
 import org.chargeplan.demand.Day;
 import org.chargeplan.scenario.Scenario;
@@ -9,7 +9,7 @@ import org.chargeplan.simulation.Simulator;
  * How many days a scenario can afford. It follows from the scenario's size and never from a clock,
  * so that results are the same on every machine.
  */
-final class Effort {
+public final class Effort {
   /** A request costs about as much as looking at this many vehicles, on top of looking at each. */
   private static final double VEHICLES_A_REQUEST = 100;
 
@@ -19,7 +19,7 @@ final class Effort {
   private Effort() {}
 
   /** The days that take as long here as {@code usual} days of the study's size; never more. */
-  static int days(Simulator simulator, int usual, int least) {
+  public static int days(Simulator simulator, int usual, int least) {
     Scenario scenario = simulator.scenario();
     int requests = simulator.requests(new Day(Day.Use.SEARCH, 1)).size();
     double work = requests * (scenario.fleet().size() + VEHICLES_A_REQUEST);
