@@ -3,12 +3,14 @@ package org.chargeplan.desktop;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
+import org.chargeplan.desktop.documents.Documents;
 import org.chargeplan.desktop.shell.SystemFileDialogs;
 import org.chargeplan.desktop.workspace.Preferences;
 import org.chargeplan.platform.InputException;
@@ -30,6 +32,15 @@ public final class Desktop {
    * @param file the scenario file that it reads, if any
    */
   public static void open(Function<Progress, Scenario> load, Optional<Path> file) {
+    run(documents -> documents.start(load, file));
+  }
+
+  /** The same for a start that asks for nothing: the study that was open last comes first. */
+  public static void resume(Function<Progress, Scenario> otherwise) {
+    run(documents -> documents.resume(otherwise));
+  }
+
+  private static void run(Consumer<Documents> start) {
     var closed = new CompletableFuture<Boolean>();
     startToolkit(
         () -> {
@@ -38,7 +49,7 @@ public final class Desktop {
             stage.getIcons().add(new Image(Desktop.class.getResourceAsStream("icon.png")));
             // Later, so that everything else that listens for the closing has been told.
             stage.setOnHidden(event -> Platform.runLater(() -> closed.complete(true)));
-            show(stage, load, file);
+            start.accept(show(stage));
           } catch (RuntimeException | Error failure) {
             closed.completeExceptionally(failure);
           }
@@ -50,7 +61,7 @@ public final class Desktop {
     }
   }
 
-  private static void show(Stage stage, Function<Progress, Scenario> load, Optional<Path> file) {
+  private static Documents show(Stage stage) {
     var preferences = new Preferences(UserFolders.config().resolve("window.properties"));
     var window =
         new MainWindow(
@@ -63,7 +74,7 @@ public final class Desktop {
             (thread, failure) -> window.bench().notices().failed("That did not work", failure));
     WindowSize.restore(stage, preferences);
     stage.show();
-    window.documents().start(load, file);
+    return window.documents();
   }
 
   private static void startToolkit(Runnable onStarted) {

@@ -1,5 +1,6 @@
 package org.chargeplan.desktop.documents;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -44,6 +45,15 @@ public final class Documents {
     recovery = new Recovery(bench, recoveryFolder);
 
     FileMenu.install(bench, this, recent);
+    Runnable remember = () -> recent.setLastOpen(workspace.fileProperty().get());
+    workspace.onOpened(remember);
+    workspace.fileProperty().addListener((source, before, after) -> remember.run());
+  }
+
+  /** Opens the study that was open last, if it is still there, and otherwise the given one. */
+  public void resume(Function<Progress, Scenario> otherwise) {
+    Optional<Path> last = recent.lastOpen().filter(Files::isRegularFile);
+    start(last.isPresent() ? progress -> Scenarios.open(last.get(), progress) : otherwise, last);
   }
 
   /** Reads the first scenario. If that fails, the sample opens, under the reason. */
@@ -110,7 +120,7 @@ public final class Documents {
     bench.files().open("Open a scenario", SCENARIOS).ifPresent(this::open);
   }
 
-  void open(Path fileOrFolder) {
+  public void open(Path fileOrFolder) {
     whenSafe(
         () ->
             bench
