@@ -4,8 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -24,9 +25,9 @@ import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.files.download.Catalogue;
 import org.chargeplan.files.download.TileSource;
 import org.chargeplan.platform.UserFolders;
+import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Zone;
 import org.chargeplan.scenario.settings.Settings;
@@ -44,9 +45,11 @@ public final class BaseMap {
 
   private final Derived<Inputs, StudyArea> area;
   private final Derived<Inputs, RoadSketch> roads;
+  private final ObservableValue<Predicate<LatLon>> offRoad;
 
   public BaseMap(Workbench bench) {
     this.bench = bench;
+    offRoad = RoadAccess.offRoad(bench);
     // The threads that load tiles would otherwise keep a closed window in memory.
     bench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> use(Optional.empty()));
     roads =
@@ -84,22 +87,20 @@ public final class BaseMap {
     return menu;
   }
 
-  /** What a map should show as a whole: the roads, beyond which nothing drives, or all places. */
+  /** The corners of what a map should show as a whole. */
   public List<LatLon> extent() {
-    Scenario scenario = bench.workspace().scenario();
-    return roads
-        .value()
-        .map(RoadSketch::corners)
-        .orElseGet(
-            () ->
-                Stream.<List<? extends Located>>of(
-                        scenario.sites(),
-                        scenario.candidates(),
-                        scenario.depots(),
-                        scenario.layout().placements())
-                    .flatMap(List::stream)
-                    .map(Located::position)
-                    .toList());
+    return extent(Set.of());
+  }
+
+  /** The same just after an import, whose data is shown even if the rest lies elsewhere. */
+  List<LatLon> extent(Set<DataKind> imported) {
+    return StudyExtent.of(
+        bench.workspace().scenario(), roads.value().orElse(RoadSketch.NONE).corners(), imported);
+  }
+
+  /** Tells the positions that no vehicle can reach. Without roads there are none. */
+  public ObservableValue<Predicate<LatLon>> offRoad() {
+    return offRoad;
   }
 
   /** Runs when roads have been read, or dropped. */
@@ -119,7 +120,6 @@ public final class BaseMap {
    * @return the layer of those names, to be added above small symbols and below large ones
    */
   public MapLayer addTo(MapView map, Supplier<List<LatLon>> symbols) {
-    var tiles = new TileLayer(map, UserFolders.cache().resolve("tiles"));
     Supplier<List<Zone>> towns = () -> bench.workspace().scenario().inputs().towns();
     var land =
         new LandLayer(
@@ -129,6 +129,13 @@ public final class BaseMap {
     Ui.watch(() -> map.repaint(Plane.GROUND), area.stateProperty(), roads.stateProperty());
     var labels = new TownLabels(towns, symbols);
     map.addLayer(land);
+    addTiles(map, List.of(land, labels));
+    return labels;
+  }
+
+  /** Adds the tiles, the scale and the credits. The stand-ins show until tiles cover the map. */
+  void addTiles(MapView map, List<MapLayer> standIns) {
+    var tiles = new TileLayer(map, UserFolders.cache().resolve("tiles"));
     map.addLayer(tiles);
     var credit = Ui.withId("map-credit", new Label());
     credit.getStyleClass().add("map-credit");
@@ -138,15 +145,13 @@ public final class BaseMap {
     Ui.watch(
         () -> {
           TileLayer.Cover cover = tiles.coverProperty().get();
-          Stream.of(land, labels)
-              .forEach(layer -> map.setShown(layer, cover != TileLayer.Cover.SHOWN));
+          standIns.forEach(layer -> map.setShown(layer, cover != TileLayer.Cover.SHOWN));
           credit.setText(credit(cover));
           credit.setVisible(!credit.getText().isEmpty());
         },
         tiles.coverProperty(),
         source,
         bench.workspace().scenarioProperty().map(Scenario::inputs));
-    return labels;
   }
 
   private String credit(TileLayer.Cover cover) {

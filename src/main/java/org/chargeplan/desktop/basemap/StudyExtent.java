@@ -1,0 +1,145 @@
+package org.chargeplan.desktop.basemap;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chargeplan.platform.Thinning;
+import org.chargeplan.scenario.DataKind;
+import org.chargeplan.scenario.Inputs;
+import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.Located;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.demand.TripSource;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The part of the world that a study is about. Its files need not agree: a charger register covers
+ * a country, and while a new city is being imported, some data is still the old one's.
+ */
+final class StudyExtent {
+  private static final int MOST_TRIPS = 2000;
+
+  /** A few trips to a distant airport should not shrink the city to a dot. */
+  private static final double STRAY_SHARE = 0.01;
+
+  /** Places up to this share of the area's size beyond it still belong to the study. */
+  private static final double SURROUNDINGS_SHARE = 0.25;
+
+  private static final double LEAST_SURROUNDINGS_DEGREES = 0.01;
+
+  private StudyExtent() {}
+
+  /**
+   * Two corners of the area, or nothing if the study has no places.
+   *
+   * @param roads the corners of the road network, if there is one
+   * @param newest what has just been imported, which is shown even if the rest lies elsewhere
+   */
+  static List<LatLon> of(Scenario scenario, List<LatLon> roads, Set<DataKind> newest) {
+    Envelope demand = demand(scenario.inputs().trips());
+    Envelope network = around(roads.stream());
+    Function<DataKind, Envelope> areaOf =
+        kind ->
+            switch (kind) {
+              case ROADS -> network;
+              case CHARGERS -> around(positions(scenario.sites()));
+              case CANDIDATES -> around(positions(scenario.candidates()));
+              case DEPOTS -> around(positions(scenario.depots()));
+              case TRIPS, ZONES, FLOWS -> demand;
+              default -> new Envelope();
+            };
+    List<DataKind> telling =
+        List.of(
+            DataKind.TRIPS,
+            DataKind.FLOWS,
+            DataKind.ZONES,
+            DataKind.ROADS,
+            DataKind.DEPOTS,
+            DataKind.CANDIDATES,
+            DataKind.CHARGERS);
+    Envelope focus =
+        Stream.of(
+                telling.stream().filter(newest::contains),
+                telling.stream().filter(scenario.inputs().sources()::containsKey),
+                telling.stream())
+            .flatMap(kinds -> kinds)
+            .map(areaOf)
+            .filter(area -> !area.isNull())
+            .findFirst()
+            .orElse(demand);
+    Envelope area =
+        withNearbyPlaces(surroundings(demand).intersects(focus) ? demand : focus, scenario);
+    // Nothing drives beyond the roads.
+    Envelope shown = area.intersects(network) ? area.intersection(network) : area;
+    return shown.isNull()
+        ? List.of()
+        : List.of(
+            new LatLon(shown.getMinY(), shown.getMinX()),
+            new LatLon(shown.getMaxY(), shown.getMaxX()));
+  }
+
+  /** The kinds of data whose file is another, or new. */
+  static Set<DataKind> imported(Inputs before, Inputs after) {
+    return after.sources().keySet().stream()
+        .filter(kind -> !Objects.equals(after.sources().get(kind), before.sources().get(kind)))
+        .collect(Collectors.toSet());
+  }
+
+  private static Envelope withNearbyPlaces(Envelope core, Scenario scenario) {
+    Envelope near = surroundings(core);
+    Envelope area =
+        around(
+            Stream.<List<? extends Located>>of(
+                    scenario.sites(),
+                    scenario.candidates(),
+                    scenario.depots(),
+                    scenario.layout().placements())
+                .flatMap(StudyExtent::positions)
+                .filter(at -> near.contains(at.lon(), at.lat())));
+    area.expandToInclude(core);
+    return area;
+  }
+
+  private static Envelope surroundings(Envelope area) {
+    var grown = new Envelope(area);
+    grown.expandBy(Math.max(LEAST_SURROUNDINGS_DEGREES, SURROUNDINGS_SHARE * area.maxExtent()));
+    return grown;
+  }
+
+  private static Envelope demand(TripSource source) {
+    if (source instanceof TripSource.Zones zones) {
+      return around(positions(zones.zones()));
+    }
+    if (source instanceof TripSource.Flows flows) {
+      return around(
+          flows.flows().stream()
+              .flatMap(flow -> Stream.of(flow.origin().position(), flow.destination().position())));
+    }
+    List<TripSource.RecordedDay> days = ((TripSource.Recorded) source).days();
+    List<LatLon> ends =
+        days.stream()
+            .flatMap(day -> Thinning.evenly(day.trips(), 1 + MOST_TRIPS / days.size()).stream())
+            .flatMap(trip -> Stream.of(trip.origin(), trip.destination()))
+            .toList();
+    double[] lons = ends.stream().mapToDouble(LatLon::lon).sorted().toArray();
+    double[] lats = ends.stream().mapToDouble(LatLon::lat).sorted().toArray();
+    int first = (int) (STRAY_SHARE * ends.size());
+    int last = ends.size() - 1 - first;
+    return ends.isEmpty()
+        ? new Envelope()
+        : new Envelope(lons[first], lons[last], lats[first], lats[last]);
+  }
+
+  private static Stream<LatLon> positions(List<? extends Located> places) {
+    return places.stream().map(Located::position);
+  }
+
+  private static Envelope around(Stream<LatLon> positions) {
+    var box = new Envelope();
+    positions.forEach(at -> box.expandToInclude(at.lon(), at.lat()));
+    return box;
+  }
+}
