@@ -55,16 +55,16 @@ final class HeatLayer implements MapLayer {
 
   @Override
   public Optional<Legend> legend() {
-    return Optional.of(
+    Legend legend =
         Legend.of(
             title,
-            shownAtFirst,
             (g, theme) -> {
               for (int radiusPx = 9; radiusPx > 0; radiusPx -= 2) {
                 Symbols.Shape.CIRCLE.fill(
                     g, Point2D.ZERO, radiusPx, colour.apply(theme).deriveColor(0, 1, 1, 0.2));
               }
-            }));
+            });
+    return Optional.of(shownAtFirst ? legend : legend.onRequest(""));
   }
 
   @Override

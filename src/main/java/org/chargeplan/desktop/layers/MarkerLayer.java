@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -35,18 +37,16 @@ public final class MarkerLayer<T> implements MapLayer {
     void paint(GraphicsContext g, Theme theme, Point2D at, T item, double sizePx);
   }
 
-  private record Marker<T>(T item, Point2D world) {
-    Point2D at(Viewport view) {
-      return new Point2D(view.x(world.getX()), view.y(world.getY()));
-    }
-  }
+  private record Marker<T>(T item, Point2D world) {}
 
   private final MapView map;
   private final Function<T, LatLon> position;
   private final Painter<T> painter;
+  private final BooleanProperty empty = new SimpleBooleanProperty(true);
   private List<Marker<T>> markers = List.of();
   private Optional<Legend> legend = Optional.empty();
   private Optional<Function<T, Hit>> describe = Optional.empty();
+  private Function<T, Point2D> shiftPx = item -> Point2D.ZERO;
   private double reachPx;
 
   public MarkerLayer(MapView map, Function<T, LatLon> position, Painter<T> painter) {
@@ -57,6 +57,12 @@ public final class MarkerLayer<T> implements MapLayer {
 
   MarkerLayer<T> withLegend(Legend shown) {
     legend = Optional.of(shown);
+    return this;
+  }
+
+  /** Draws each symbol, and finds it, so many pixels away from its position. */
+  MarkerLayer<T> shiftedBy(Function<T, Point2D> pixels) {
+    shiftPx = pixels;
     return this;
   }
 
@@ -76,6 +82,7 @@ public final class MarkerLayer<T> implements MapLayer {
                   .apply(source.getValue())
                   .map(item -> new Marker<>(item, Viewport.world(position.apply(item))))
                   .toList();
+          empty.set(markers.isEmpty());
           map.repaint(plane());
         },
         source);
@@ -89,6 +96,11 @@ public final class MarkerLayer<T> implements MapLayer {
   }
 
   @Override
+  public ObservableValue<Boolean> emptyProperty() {
+    return empty;
+  }
+
+  @Override
   public Optional<Legend> legend() {
     return legend;
   }
@@ -96,11 +108,11 @@ public final class MarkerLayer<T> implements MapLayer {
   @Override
   public void paint(GraphicsContext g, Viewport view, Theme theme) {
     List<Marker<T>> inView =
-        markers.stream().filter(marker -> view.shows(marker.at(view), MARGIN_PX)).toList();
+        markers.stream().filter(marker -> view.shows(at(marker, view), MARGIN_PX)).toList();
     double fittingPx =
         Math.sqrt(INKED_SHARE * view.width() * view.height() / (Math.PI * inView.size()));
     double sizePx = Math.max(LEAST_SIZE_PX, Math.min(MOST_SIZE_PX, fittingPx));
-    inView.forEach(marker -> painter.paint(g, theme, marker.at(view), marker.item(), sizePx));
+    inView.forEach(marker -> painter.paint(g, theme, at(marker, view), marker.item(), sizePx));
   }
 
   @Override
@@ -108,8 +120,8 @@ public final class MarkerLayer<T> implements MapLayer {
     return describe.flatMap(
         description ->
             markers.stream()
-                .filter(marker -> marker.at(view).distance(pointer) <= reachPx)
-                .min(Comparator.comparingDouble(marker -> marker.at(view).distance(pointer)))
+                .filter(marker -> at(marker, view).distance(pointer) <= reachPx)
+                .min(Comparator.comparingDouble(marker -> at(marker, view).distance(pointer)))
                 .map(marker -> description.apply(marker.item())));
   }
 
@@ -119,9 +131,15 @@ public final class MarkerLayer<T> implements MapLayer {
         .flatMap(
             description ->
                 markers.stream()
-                    .filter(marker -> area.contains(marker.at(view)))
+                    .filter(marker -> area.contains(at(marker, view)))
                     .map(marker -> description.apply(marker.item()).item()))
         .filter(Selected.SiteId.class::isInstance)
         .toList();
+  }
+
+  private Point2D at(Marker<T> marker, Viewport view) {
+    return shiftPx
+        .apply(marker.item())
+        .add(view.x(marker.world().getX()), view.y(marker.world().getY()));
   }
 }

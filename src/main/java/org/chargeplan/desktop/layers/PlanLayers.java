@@ -17,6 +17,7 @@ import org.chargeplan.desktop.map.Hit;
 import org.chargeplan.desktop.map.Legend;
 import org.chargeplan.desktop.map.MapLayer;
 import org.chargeplan.desktop.map.MapView;
+import org.chargeplan.desktop.map.Plane;
 import org.chargeplan.desktop.results.Usage;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.sites.PlannedSite;
@@ -26,7 +27,7 @@ import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.scenario.Located;
+import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.PlugGroup;
@@ -41,6 +42,8 @@ public final class PlanLayers {
   private final ObservableValue<Usage> usage;
   private final ObjectProperty<Map<String, PlannedSite>> sites =
       new SimpleObjectProperty<>(Map.of());
+  private final ObservableValue<Predicate<LatLon>> offRoad;
+  private final ChosenSiteLayers chosen;
   private final MapLayer rejections;
 
   /**
@@ -61,6 +64,7 @@ public final class PlanLayers {
             () -> preview.getValue().isPresent() ? Usage.UNKNOWN : planUsage.getValue(),
             planUsage,
             preview);
+    offRoad = baseMap.offRoad();
     Ui.watch(
         () ->
             sites.set(
@@ -68,18 +72,24 @@ public final class PlanLayers {
                     preview
                         .getValue()
                         .map(workspace.scenario()::withLayout)
-                        .orElse(workspace.scenario()))),
+                        .orElse(workspace.scenario()),
+                    offRoad.getValue())),
         workspace.scenarioProperty(),
-        preview);
+        preview,
+        offRoad);
+    offRoad.addListener((source, before, after) -> map.repaint(Plane.PLACES));
+    chosen = new ChosenSiteLayers(map, sites, workspace.scenarioProperty().map(Scenario::depots));
     MapLayer townNames = baseMap.addTo(map, this::largeSymbols);
     DemandLayers.install(bench);
+    map.addLayer(new WaitLayer(map, usage.map(Usage::rides)));
     UsageLayers.addRanLow(map, usage);
     rejections = UsageLayers.addRejections(map, usage);
-    UsageLayers.addBusy(map, usage, sites);
+    UsageLayers.addBusy(map, usage, sites, chosen::shiftOf);
     addSites();
     map.addLayer(townNames);
+    MapLayer leaders = chosen.addLeaders();
     addDepots();
-    addNewChargers();
+    chosen.addBadges(this::describe, leaders);
     addSelection();
   }
 
@@ -88,26 +98,27 @@ public final class PlanLayers {
   }
 
   private List<LatLon> largeSymbols() {
-    return Stream.<Located>concat(
-            bench.workspace().scenario().depots().stream(),
-            sites.get().values().stream().filter(PlanLayers::hasBadge))
-        .map(Located::position)
+    return Stream.concat(
+            bench.workspace().scenario().depots().stream().map(Depot::position), chosen.covered())
         .toList();
   }
 
   private void addSites() {
     siteLayer(
-        SITE_REACH_PX,
-        site -> site.existing().isPresent(),
+        PlannedSite::offRoad,
+        (g, theme, at, site, sizePx) -> Symbols.offRoad(g, theme, at, sizePx),
+        Legend.of(
+            "Off the roads: not usable",
+            (g, theme) -> Symbols.offRoad(g, theme, Point2D.ZERO, 4.5)));
+    siteLayer(
+        site -> site.existing().isPresent() && !site.offRoad(),
         (g, theme, at, site, sizePx) ->
             Symbols.existing(g, theme, at, site.existing().orElseThrow().highestKw(), sizePx),
-        new Legend(
+        Legend.of(
             "Existing chargers",
-            true,
-            List.of(
-                power("Up to 43 kW", PlugGroup.MAX_AC_KW),
-                power("Fast", PlugGroup.MAX_AC_KW + 1),
-                power("150 kW or more", Symbols.HIGH_POWER_KW))));
+            power("Up to 43 kW", PlugGroup.MAX_AC_KW),
+            power("Fast", PlugGroup.MAX_AC_KW + 1),
+            power("150 kW or more", Symbols.HIGH_POWER_KW)));
     // Where every existing site is a candidate, a ring around each would say nothing.
     Predicate<PlannedSite> notable =
         site ->
@@ -116,8 +127,7 @@ public final class PlanLayers {
                     && (site.existing().isEmpty()
                         || bench.workspace().scenario().inputs().candidates().isPresent()));
     siteLayer(
-        SITE_REACH_PX,
-        notable,
+        notable.and(site -> !site.offRoad()),
         (g, theme, at, site, sizePx) -> {
           if (site.excluded()) {
             Symbols.excluded(g, theme, at);
@@ -125,67 +135,55 @@ public final class PlanLayers {
             Symbols.candidate(g, theme, at, sizePx);
           }
         },
-        new Legend(
+        Legend.of(
             "Candidate sites",
-            true,
-            List.of(
-                new Legend.Entry(
-                    "Added or listed",
-                    (g, theme) -> Symbols.candidate(g, theme, Point2D.ZERO, LEGEND_SIZE_PX)),
-                new Legend.Entry(
-                    "Excluded", (g, theme) -> Symbols.excluded(g, theme, Point2D.ZERO)))));
-  }
-
-  private void addNewChargers() {
-    siteLayer(
-        Symbols.BADGE_RADIUS_PX,
-        PlanLayers::hasBadge,
-        (g, theme, at, site, sizePx) ->
-            Symbols.newChargers(g, theme, at, site.newChargers(), site.pinned() > 0),
-        new Legend(
-            "New chargers",
-            true,
-            Stream.of(false, true)
-                .map(
-                    pinned ->
-                        new Legend.Entry(
-                            pinned ? "Pinned" : "How many",
-                            (g, theme) -> {
-                              g.scale(0.82, 0.82);
-                              Symbols.newChargers(g, theme, Point2D.ZERO, 2, pinned);
-                            }))
-                .toList()));
+            new Legend.Entry(
+                "Added or listed",
+                (g, theme) -> Symbols.candidate(g, theme, Point2D.ZERO, LEGEND_SIZE_PX)),
+            new Legend.Entry("Excluded", (g, theme) -> Symbols.excluded(g, theme, Point2D.ZERO))));
   }
 
   private void addDepots() {
+    Predicate<Depot> isOff = depot -> offRoad.getValue().test(depot.position());
     new MarkerLayer<Depot>(
-            map, Depot::position, (g, theme, at, depot, sizePx) -> Symbols.depot(g, theme, at))
-        .withLegend(Legend.of("Depots", true, (g, theme) -> Symbols.depot(g, theme, Point2D.ZERO)))
+            map,
+            Depot::position,
+            (g, theme, at, depot, sizePx) -> {
+              Symbols.depot(g, theme, at);
+              if (isOff.test(depot)) {
+                Symbols.struckOut(g, theme, at, 9);
+              }
+            })
+        .withLegend(Legend.of("Depots", (g, theme) -> Symbols.depot(g, theme, Point2D.ZERO)))
         .withHits(
             SITE_REACH_PX - 1,
             depot ->
                 new Hit(
                     new Selected.DepotId(depot.id()),
                     depot.label(),
-                    List.of("Depot. Drag to move it.")))
+                    List.of(
+                        isOff.test(depot)
+                            ? "Depot, off the road network. Drag it onto a road."
+                            : "Depot. Drag to move it.")))
         .showing(bench.workspace().scenarioProperty(), scenario -> scenario.depots().stream());
   }
 
   private void addSelection() {
-    record Ring(LatLon position, double radiusPx) {}
+    record Ring(LatLon position, double radiusPx, String siteId) {}
     Selection selection = bench.workspace().selection();
     Supplier<List<Ring>> rings =
         () ->
             Stream.of(
                     selection.all(Selected.SiteId.class).stream()
                         .flatMap(item -> Stream.ofNullable(sites.get().get(item.id())))
-                        .map(site -> new Ring(site.position(), hasBadge(site) ? 14 : 8)),
+                        .map(
+                            site -> new Ring(site.position(), site.hasBadge() ? 14 : 8, site.id())),
                     bench.workspace().scenario().depots().stream()
                         .filter(
                             depot -> selection.items().contains(new Selected.DepotId(depot.id())))
-                        .map(depot -> new Ring(depot.position(), 11)),
+                        .map(depot -> new Ring(depot.position(), 11, "")),
                     selection.all(Selected.Spot.class).stream()
-                        .map(spot -> new Ring(spot.position(), 4)))
+                        .map(spot -> new Ring(spot.position(), 4, "")))
                 .flatMap(each -> each)
                 .toList();
     var shown = new SimpleObjectProperty<List<Ring>>(List.of());
@@ -198,17 +196,15 @@ public final class PlanLayers {
             map,
             Ring::position,
             (g, theme, at, ring, sizePx) -> Symbols.selected(g, theme, at, ring.radiusPx()))
+        .shiftedBy(ring -> chosen.shiftOf(ring.siteId()))
         .showing(shown, List::stream);
   }
 
   private void siteLayer(
-      double reachPx,
-      Predicate<PlannedSite> belongs,
-      MarkerLayer.Painter<PlannedSite> painter,
-      Legend legend) {
+      Predicate<PlannedSite> belongs, MarkerLayer.Painter<PlannedSite> painter, Legend legend) {
     new MarkerLayer<>(map, PlannedSite::position, painter)
         .withLegend(legend)
-        .withHits(reachPx, this::describe)
+        .withHits(SITE_REACH_PX, this::describe)
         .showing(sites, all -> all.values().stream().filter(belongs));
   }
 
@@ -219,15 +215,16 @@ public final class PlanLayers {
           "New: "
               + ResultSentences.chargers(site.planned())
               + (site.pinned() > 0 ? ", pinned" : ""));
+    } else if (site.pinned() > 0) {
+      lines.add("Not in this plan, but pinned: every search builds here");
     } else if (!site.isOpen()) {
       lines.add(site.excluded() ? "Excluded" : "Not a candidate");
     }
+    if (site.offRoad()) {
+      lines.add("Off the road network: no vehicle can get here");
+    }
     usage.getValue().at(site.id()).map(Usage::words).ifPresent(lines::add);
-    return new Hit(new Selected.SiteId(site.id()), site.label(), lines);
-  }
-
-  private static boolean hasBadge(PlannedSite site) {
-    return site.newChargers() > 0 || site.pinned() > 0;
+    return new Hit(new Selected.SiteId(site.id()), site.title(), lines);
   }
 
   private static Legend.Entry power(String label, double powerKw) {

@@ -21,6 +21,7 @@ public final class Symbols {
   public static final double BADGE_RADIUS_PX = 10;
 
   private static final Font BADGE_FONT = Theme.font(FontWeight.BOLD, 11);
+  private static final Font TAG_FONT = Theme.font(FontWeight.BOLD, 9);
 
   /** The outline of a symbol. */
   public enum Shape {
@@ -107,28 +108,78 @@ public final class Symbols {
     Shape.SQUARE.fill(g, at, 2.2, paper(theme));
   }
 
-  /** A number of chargers on a disc, or on another shape. */
+  /** A number on a disc, or on another shape. */
   public static void badge(
       GraphicsContext g, Theme theme, Point2D at, Shape shape, String text, Color colour) {
     double radiusPx = (shape == Shape.CIRCLE ? 1 : 1.25) * (BADGE_RADIUS_PX - 1);
     shape.fill(g, at, radiusPx + 1.8, paper(theme));
     shape.fill(g, at, radiusPx, colour);
-    g.setFill(paper(theme));
-    g.setFont(BADGE_FONT);
-    g.setTextAlign(TextAlignment.CENTER);
-    g.setTextBaseline(VPos.CENTER);
-    g.fillText(text, at.getX(), at.getY(), 2 * BADGE_RADIUS_PX - 4);
+    write(g, text, at, BADGE_FONT, paper(theme), 2 * BADGE_RADIUS_PX - 4);
   }
 
-  static void newChargers(GraphicsContext g, Theme theme, Point2D at, int count, boolean pinned) {
-    badge(g, theme, at, Shape.CIRCLE, String.valueOf(count), planColour(theme));
-    if (pinned) {
-      pin(g, theme, at);
+  /** Text centred on a point, narrowed if it would be wider than so many pixels. */
+  public static void write(
+      GraphicsContext g, String text, Point2D at, Font font, Color colour, double mostPx) {
+    g.setFill(colour);
+    g.setFont(font);
+    g.setTextAlign(TextAlignment.CENTER);
+    g.setTextBaseline(VPos.CENTER);
+    g.fillText(text, at.getX(), at.getY(), mostPx);
+  }
+
+  /** A chosen site under its number. Without chargers it has none, and is only a ring. */
+  static void chosen(
+      GraphicsContext g, Theme theme, Point2D at, int number, int chargers, Color colour) {
+    if (chargers == 0) {
+      marker(g, theme, at, Shape.CIRCLE, BADGE_RADIUS_PX - 2, paper(theme));
+      ring(g, at, BADGE_RADIUS_PX - 3, 2, colour);
+      return;
+    }
+    badge(g, theme, at, Shape.CIRCLE, String.valueOf(number), colour);
+    if (chargers > 1) {
+      tag(g, theme, at.add(11, 8), "×" + chargers, colour);
     }
   }
 
+  /** A few small characters in a frame. */
+  public static void tag(GraphicsContext g, Theme theme, Point2D at, String text, Color frame) {
+    double widthPx = 5 + 5.5 * text.length();
+    g.setFill(frame);
+    g.fillRoundRect(at.getX() - widthPx / 2 - 1, at.getY() - 6.5, widthPx + 2, 13, 8, 8);
+    g.setFill(paper(theme));
+    g.fillRoundRect(at.getX() - widthPx / 2, at.getY() - 5.5, widthPx, 11, 6, 6);
+    write(g, text, at, TAG_FONT, ink(theme), widthPx - 2);
+  }
+
+  /** Ties a badge that had to move aside to the place that it stands for. */
+  static void leader(GraphicsContext g, Theme theme, Point2D place, Point2D badge) {
+    g.setStroke(planColour(theme));
+    g.setLineWidth(2);
+    g.strokeLine(place.getX(), place.getY(), badge.getX(), badge.getY());
+    marker(g, theme, place, Shape.CIRCLE, 2.5, planColour(theme));
+  }
+
+  static Color unusableColour(Theme theme) {
+    return theme.pick("#8c959f", "#768390");
+  }
+
+  /** An outline, struck through. */
+  static void offRoad(GraphicsContext g, Theme theme, Point2D at, double radiusPx) {
+    ring(g, at, radiusPx, 1.1, unusableColour(theme));
+    g.strokeLine(
+        at.getX() - radiusPx, at.getY() + radiusPx, at.getX() + radiusPx, at.getY() - radiusPx);
+  }
+
+  /** Strikes through a larger symbol that should be in use and cannot be. */
+  static void struckOut(GraphicsContext g, Theme theme, Point2D at, double radiusPx) {
+    ring(g, at, radiusPx, 1.8, theme.pick("#a40e26", "#ff8f8f"));
+    double cornerPx = radiusPx / Math.sqrt(2);
+    g.strokeLine(
+        at.getX() - cornerPx, at.getY() + cornerPx, at.getX() + cornerPx, at.getY() - cornerPx);
+  }
+
   /** A drawing pin stuck in a badge. */
-  private static void pin(GraphicsContext g, Theme theme, Point2D at) {
+  static void pin(GraphicsContext g, Theme theme, Point2D at) {
     g.setStroke(ink(theme));
     g.setLineWidth(1.5);
     g.strokeLine(at.getX() + 4, at.getY() - 4, at.getX() + 8, at.getY() - 8);

@@ -3,6 +3,7 @@ package org.chargeplan.desktop.layers;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
@@ -23,6 +24,8 @@ import org.chargeplan.simulation.dispatch.Rejection;
 
 /** The layers that come from simulating the plan. They are off until the planner wants them. */
 final class UsageLayers {
+  static final String NOTHING = "Nothing to show";
+
   /** A ring on every plug that was used once would bury the busy ones. */
   private static final double LEAST_BUSY_SHARE = 0.01;
 
@@ -38,8 +41,8 @@ final class UsageLayers {
             position -> position,
             (g, theme, at, position, sizePx) -> ranLow(g, theme, at, sizePx + 1.5))
         .withLegend(
-            Legend.of(
-                "Where vehicles run low", false, (g, theme) -> ranLow(g, theme, Point2D.ZERO, 6)))
+            Legend.of("Where vehicles run low", (g, theme) -> ranLow(g, theme, Point2D.ZERO, 6))
+                .onRequest(NOTHING))
         .showing(usage, known -> known.ranLow().stream());
   }
 
@@ -56,7 +59,7 @@ final class UsageLayers {
             ride -> ride.trip().origin(),
             (g, theme, at, ride, sizePx) ->
                 rejected(g, theme, at, Objects.requireNonNull(ride.rejection()), sizePx + 1))
-        .withLegend(new Legend("Rejected requests", false, reasons))
+        .withLegend(new Legend("Rejected requests", false, reasons, NOTHING))
         .withHits(
             5,
             ride ->
@@ -68,7 +71,10 @@ final class UsageLayers {
   }
 
   static void addBusy(
-      MapView map, ObservableValue<Usage> usage, ObservableValue<Map<String, PlannedSite>> sites) {
+      MapView map,
+      ObservableValue<Usage> usage,
+      ObservableValue<Map<String, PlannedSite>> sites,
+      Function<String, Point2D> shiftPx) {
     List<Legend.Entry> shares =
         Stream.of(25, 50, 100)
             .map(
@@ -87,7 +93,8 @@ final class UsageLayers {
                     at,
                     gauge.use().isNew() ? Symbols.BADGE_RADIUS_PX + 3 : 7.5,
                     gauge.use().busyShare()))
-        .withLegend(new Legend("How busy the plugs are", false, shares))
+        .withLegend(new Legend("How busy the plugs are", false, shares, NOTHING))
+        .shiftedBy(gauge -> shiftPx.apply(gauge.use().siteId()))
         .showing(
             usage,
             known ->
@@ -102,7 +109,7 @@ final class UsageLayers {
   }
 
   private static void ranLow(GraphicsContext g, Theme theme, Point2D at, double radiusPx) {
-    Symbols.Shape.DOWN_TRIANGLE.fill(g, at, radiusPx, theme.pick("#b07800a0", "#f0d05a90"));
+    Symbols.Shape.DOWN_TRIANGLE.fill(g, at, radiusPx, theme.pick("#8a5a00b0", "#f0d05aa0"));
   }
 
   private static void rejected(

@@ -13,6 +13,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.desktop.ui.Ui;
@@ -60,18 +61,27 @@ public final class LegendView extends VBox {
     var box = new CheckBox(legend.title());
     box.setSelected(map.isShown(layer));
     box.setOnAction(event -> map.setShown(layer, box.isSelected()));
-    map.hiddenLayers().addListener((Observable changed) -> box.setSelected(map.isShown(layer)));
+    map.onShownChanged(() -> box.setSelected(map.isShown(layer)));
     List<Label> keys =
         legend.entries().stream().map(entry -> key(entry, theme.getValue())).toList();
-    if (keys.size() == 1) {
-      return Ui.row(box, new Spacer(), keys.get(0));
-    }
     var symbols = new FlowPane(8, 0);
-    symbols.getChildren().addAll(keys);
     symbols.setMinWidth(0);
-    symbols.setPadding(new Insets(0, 0, 0, 20));
-    symbols.visibleProperty().bind(box.selectedProperty());
-    symbols.managedProperty().bind(box.selectedProperty());
-    return new VBox(2, box, symbols);
+    Label nothing = Ui.hint(legend.whenEmpty());
+    var below = new VBox(symbols, nothing);
+    below.setPadding(new Insets(0, 0, 0, 22));
+    HBox head = Ui.row(box, new Spacer());
+    (keys.size() == 1 ? head : symbols).getChildren().addAll(keys);
+    var row = new VBox(2, head, below);
+    ObservableValue<Boolean> empty = layer.emptyProperty();
+    Ui.watch(
+        () -> {
+          Ui.show(row, !empty.getValue() || !legend.whenEmpty().isEmpty());
+          Ui.show(below, box.isSelected() && (empty.getValue() || keys.size() > 1));
+          Ui.show(symbols, !empty.getValue());
+          Ui.show(nothing, empty.getValue());
+        },
+        empty,
+        box.selectedProperty());
+    return row;
   }
 }

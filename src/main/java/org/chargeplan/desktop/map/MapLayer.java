@@ -2,6 +2,8 @@ package org.chargeplan.desktop.map;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
@@ -23,6 +25,11 @@ public interface MapLayer {
   /** What a rectangle drawn on the map selects. */
   default List<Selected> within(Viewport view, Rectangle2D area) {
     return List.of();
+  }
+
+  /** Whether there is nothing to paint, wherever the map looks. */
+  default ObservableValue<Boolean> emptyProperty() {
+    return new SimpleBooleanProperty(false);
   }
 
   /** A layer with a legend is listed beside the map, where it can be switched off. */

@@ -100,7 +100,7 @@ public final class MapView extends StackPane {
     repaint(layer.plane());
   }
 
-  boolean isShown(MapLayer layer) {
+  public boolean isShown(MapLayer layer) {
     return !hidden.contains(layer);
   }
 
@@ -168,8 +168,9 @@ public final class MapView extends StackPane {
     return layers;
   }
 
-  Observable hiddenLayers() {
-    return hidden;
+  /** Runs after any layer was switched on or off. */
+  public void onShownChanged(Runnable listener) {
+    hidden.addListener((Observable changed) -> listener.run());
   }
 
   /** The layers on show, the topmost first. */

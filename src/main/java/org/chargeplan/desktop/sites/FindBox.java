@@ -89,7 +89,7 @@ final class FindBox extends TextField {
                             depot.label() + " (depot)",
                             depot.position(),
                             new Selected.DepotId(depot.id()))),
-            PlannedSite.allOf(scenario).values().stream()
+            PlannedSite.allOf(scenario, anywhere -> false).values().stream()
                 .map(
                     site ->
                         new Place(site.label(), site.position(), new Selected.SiteId(site.id()))))

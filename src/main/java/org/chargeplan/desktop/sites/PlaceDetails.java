@@ -83,18 +83,20 @@ final class PlaceDetails {
 
   static Node ofSpot(Selection selection, PlanEditor editor) {
     Label position = Ui.hint("");
-    VBox details =
-        Ui.section(
-            "This place",
-            position,
+    Label offRoad = Ui.text("Off the road network: no vehicle can get here.", "caveat");
+    VBox actions =
+        Ui.column(
             Ui.withId(
                 "add-candidate",
                 Ui.button("Add a candidate site here", Feather.MAP_PIN, editor::addCandidate)),
             Ui.withId("add-depot", Ui.button("Add a depot here", Feather.HOME, editor::addDepot)));
+    actions.disableProperty().bind(offRoad.visibleProperty());
+    VBox details = Ui.section("This place", position, offRoad, actions);
     Ui.watch(
         () -> {
           Optional<LatLon> spot = selection.only(Selected.Spot.class).map(Selected.Spot::position);
           Ui.show(details, spot.isPresent());
+          Ui.show(offRoad, spot.filter(editor::isOffRoad).isPresent());
           spot.ifPresent(
               at ->
                   position.setText(
@@ -103,7 +105,8 @@ final class PlaceDetails {
                           + ", longitude "
                           + Formats.plain(at.lon(), 5)));
         },
-        selection.itemsProperty());
+        selection.itemsProperty(),
+        editor.sitesProperty());
     return details;
   }
 }

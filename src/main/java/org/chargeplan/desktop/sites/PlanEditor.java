@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,16 +40,18 @@ final class PlanEditor implements MapGestures.Mover {
   private final Workspace workspace;
   private final Notices notices;
   private final Selection selection;
+  private final ObservableValue<Predicate<LatLon>> offRoad;
   private final ReadOnlyObjectWrapper<Map<String, PlannedSite>> sites =
       new ReadOnlyObjectWrapper<>(Map.of());
   private final ObjectProperty<Double> powerKw =
       new SimpleObjectProperty<>(Keys.POWER_KW.defaultValue());
 
-  PlanEditor(Workspace workspace, Notices notices) {
+  PlanEditor(Workspace workspace, Notices notices, ObservableValue<Predicate<LatLon>> offRoad) {
+    this.offRoad = offRoad;
     this.workspace = workspace;
     this.notices = notices;
     selection = workspace.selection();
-    Ui.watch(this::follow, workspace.scenarioProperty());
+    Ui.watch(this::follow, workspace.scenarioProperty(), offRoad);
     ObservableValue<Double> usualKw =
         workspace.scenarioProperty().map(scenario -> scenario.settings().get(Keys.POWER_KW));
     Ui.watch(() -> powerKw.set(usualKw.getValue()), usualKw);
@@ -57,6 +60,10 @@ final class PlanEditor implements MapGestures.Mover {
   /** Every site by its id. */
   ReadOnlyObjectProperty<Map<String, PlannedSite>> sitesProperty() {
     return sites.getReadOnlyProperty();
+  }
+
+  boolean isOffRoad(LatLon position) {
+    return offRoad.getValue().test(position);
   }
 
   /** The power of the next charger that is added. */
@@ -163,8 +170,11 @@ final class PlanEditor implements MapGestures.Mover {
               Candidate added =
                   Candidate.at(
                       SITE_ID_PREFIX + number, "New site " + number, rounded(spot.position()));
-              edit("add a candidate site", scenario -> SiteEdits.change(scenario, added));
-              selection.select(new Selected.SiteId(added.id()));
+              add(
+                  "add a candidate site",
+                  spot,
+                  new Selected.SiteId(added.id()),
+                  scenario -> SiteEdits.change(scenario, added));
             });
   }
 
@@ -183,8 +193,11 @@ final class PlanEditor implements MapGestures.Mover {
                       "New depot " + number,
                       rounded(spot.position()),
                       OptionalInt.empty());
-              edit("add a depot", scenario -> DepotEdits.add(scenario, added));
-              selection.select(new Selected.DepotId(added.id()));
+              add(
+                  "add a depot",
+                  spot,
+                  new Selected.DepotId(added.id()),
+                  scenario -> DepotEdits.add(scenario, added));
             });
   }
 
@@ -204,14 +217,36 @@ final class PlanEditor implements MapGestures.Mover {
     selection.select(item);
     editDepot(
         "move a depot",
-        (scenario, depot) -> DepotEdits.put(scenario, depot.movedTo(rounded(position))));
+        (scenario, depot) -> DepotEdits.put(scenario, depot.movedTo(onRoad(rounded(position)))));
     Layout before = workspace.scenario().layout();
-    editSites("move", (scenario, site) -> SiteEdits.move(scenario, site, rounded(position)));
+    editSites(
+        "move",
+        (scenario, site) -> SiteEdits.move(scenario, site, rounded(position), this::isOffRoad));
     Layout after = workspace.scenario().layout();
     after.siteIds().stream()
         .filter(id -> after.chargersAt(id) > before.chargersAt(id))
         .map(Selected.SiteId::new)
         .forEach(selection::select);
+  }
+
+  private void add(
+      String label, Selected.Spot spot, Selected added, UnaryOperator<Scenario> change) {
+    edit(
+        label,
+        scenario -> {
+          onRoad(spot.position());
+          return change.apply(scenario);
+        });
+    if (site(added).isPresent() || depot(added).isPresent()) {
+      selection.select(added);
+    }
+  }
+
+  private LatLon onRoad(LatLon position) {
+    if (isOffRoad(position)) {
+      throw SiteEdits.offRoad("That place");
+    }
+    return position;
   }
 
   private void editSites(String label, BiFunction<Scenario, PlannedSite, Scenario> change) {
@@ -236,7 +271,7 @@ final class PlanEditor implements MapGestures.Mover {
 
   /** Also lets go of whatever an edit or an undo has taken off the map. */
   private void follow() {
-    sites.set(PlannedSite.allOf(workspace.scenario()));
+    sites.set(PlannedSite.allOf(workspace.scenario(), offRoad.getValue()));
     selection.selectAll(
         selection.items().stream()
             .filter(

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chargeplan.report.ResultSentences;
+import org.chargeplan.report.SiteNumbers;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
@@ -18,6 +20,9 @@ import org.chargeplan.scenario.sites.Site;
 /**
  * All that a scenario says about one site: what stands there, what may be built, and what is
  * planned. At least one of the three is there.
+ *
+ * @param number by which the map, the tables and the report name it; 0 without new chargers
+ * @param offRoad whether it is too far from the road network for any vehicle to use it
  */
 public record PlannedSite(
     String id,
@@ -27,11 +32,14 @@ public record PlannedSite(
     Optional<Candidate> candidate,
     boolean excluded,
     List<Placement> planned,
-    int pinned)
+    int pinned,
+    int number,
+    boolean offRoad)
     implements Located {
 
   /** Every site of a scenario by its id, in the order of the files. */
-  public static Map<String, PlannedSite> allOf(Scenario scenario) {
+  public static Map<String, PlannedSite> allOf(Scenario scenario, Predicate<LatLon> offRoad) {
+    List<String> numbered = SiteNumbers.of(scenario.layout()).siteIds();
     Map<String, Site> existing = byId(scenario.sites());
     Map<String, Candidate> candidates = byId(scenario.candidates());
     Map<String, List<Placement>> planned =
@@ -55,7 +63,9 @@ public record PlannedSite(
                     Optional.ofNullable(candidates.get(id)),
                     edits.excludedSites().contains(id),
                     planned.getOrDefault(id, List.of()),
-                    edits.pins().chargersAt(id))));
+                    edits.pins().chargersAt(id),
+                    numbered.indexOf(id) + 1,
+                    offRoad.test(place.position()))));
     return all;
   }
 
@@ -63,13 +73,26 @@ public record PlannedSite(
     return planned.stream().mapToInt(Placement::chargers).sum();
   }
 
-  /** Whether new chargers may be built here. */
+  /** Whether the plan or a pin puts chargers here. */
+  public boolean hasBadge() {
+    return number > 0 || pinned > 0;
+  }
+
+  /** Its label, after its number if it has one. */
+  public String title() {
+    return number > 0 ? number + ". " + label() : label();
+  }
+
+  /** Whether the planner lets new chargers be built here. */
   public boolean isOpen() {
     return candidate.isPresent() && !excluded;
   }
 
-  /** Its standing in one word. */
+  /** Its standing, for a column of a table. */
   public String status() {
+    if (offRoad) {
+      return "Off the roads";
+    }
     if (excluded) {
       return "Excluded";
     }

@@ -28,6 +28,9 @@ final class SiteDetails extends VBox {
   private final ObservableValue<Usage> usage;
   private final Label title = Ui.heading("");
   private final Label today = Ui.hint("");
+  private final Label offRoad =
+      Ui.text(
+          "Off the road network: no vehicle can get here, and searches leave it out.", "caveat");
   private final Label count = Ui.withId("site-chargers", new Label());
   private final Label planned = Ui.hint("");
   private final Button add;
@@ -72,6 +75,7 @@ final class SiteDetails extends VBox {
     getChildren()
         .addAll(
             new VBox(2, title, today),
+            offRoad,
             Ui.row(new Label("New chargers"), new Spacer(), remove, count, add),
             power,
             pin,
@@ -82,6 +86,7 @@ final class SiteDetails extends VBox {
     Ui.watch(
         this::refresh,
         workspace.selection().itemsProperty(),
+        editor.sitesProperty(),
         workspace.scenarioProperty(),
         editor.powerKwProperty(),
         usage);
@@ -103,10 +108,11 @@ final class SiteDetails extends VBox {
     var layout = new Layout(sites.stream().flatMap(site -> site.planned().stream()).toList());
     int pinned = sites.stream().mapToInt(PlannedSite::pinned).sum();
     boolean one = sites.size() == 1;
-    title.setText(one ? sites.get(0).label() : Formats.count(sites.size(), "site"));
+    title.setText(one ? sites.get(0).title() : Formats.count(sites.size(), "site"));
     today.setText(one ? sites.get(0).today() : "An edit applies to each of them.");
     count.setText(String.valueOf(layout.chargers()));
-    add.setDisable(editor.areExcluded());
+    Ui.show(offRoad, sites.stream().allMatch(PlannedSite::offRoad));
+    add.setDisable(editor.areExcluded() || offRoad.isVisible());
     remove.setDisable(layout.chargers() == 0);
     pin.setText(
         pinned == 0 || pinned == layout.chargers()
@@ -129,6 +135,7 @@ final class SiteDetails extends VBox {
         .filter(use -> one)
         .ifPresent(use -> lines.add(Usage.words(use) + "."));
     planned.setText(String.join(" ", lines));
+    Ui.show(planned, !lines.isEmpty());
     Ui.show(forget, one && SiteEdits.isAdded(scenario, sites.get(0)));
     showTypes();
   }

@@ -3,6 +3,7 @@ package org.chargeplan.desktop.sites;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.scenario.Edits;
@@ -19,6 +20,9 @@ final class SiteEdits {
 
   /** A site whose chargers were all pinned stays so. */
   static Scenario addCharger(Scenario scenario, PlannedSite site, double powerKw) {
+    if (site.offRoad()) {
+      throw offRoad(site.label());
+    }
     if (!site.isOpen()) {
       throw new InputException(
           site.label() + (site.excluded() ? " is excluded" : " is not a candidate"),
@@ -89,13 +93,18 @@ final class SiteEdits {
   }
 
   /** A site with chargers of today stays put: its new ones go to the nearest site with room. */
-  static Scenario move(Scenario scenario, PlannedSite site, LatLon position) {
+  static Scenario move(
+      Scenario scenario, PlannedSite site, LatLon position, Predicate<LatLon> offRoad) {
     if (site.existing().isEmpty() && site.candidate().isPresent()) {
+      if (offRoad.test(position)) {
+        throw offRoad("That place");
+      }
       return change(scenario, site.candidate().get().movedTo(position));
     }
     Layout others = scenario.layout().without(site.id());
     Candidate target =
         scenario.openCandidates().stream()
+            .filter(each -> !offRoad.test(each.position()))
             .sorted(Comparator.comparingDouble(each -> each.position().kmTo(position)))
             .filter(
                 each ->
@@ -135,8 +144,13 @@ final class SiteEdits {
   /** Whether the site comes from a click rather than from a file. */
   static boolean isAdded(Scenario scenario, PlannedSite site) {
     return site.existing().isEmpty()
+        && site.candidate().isPresent()
         && scenario.inputs().candidates().orElse(List.of()).stream()
             .noneMatch(each -> each.id().equals(site.id()));
+  }
+
+  static InputException offRoad(String what) {
+    return new InputException(what + " is off the road network", "Choose a place nearer to a road");
   }
 
   private static boolean fits(Scenario scenario, Candidate site, List<Placement> built) {

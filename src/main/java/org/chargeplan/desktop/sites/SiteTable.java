@@ -20,10 +20,14 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
+import javafx.css.PseudoClass;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.results.Usage;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
@@ -39,6 +43,12 @@ import org.chargeplan.siting.space.SiteLimits;
 /** Every site in a table that sorts by any column and shares the map's selection. */
 final class SiteTable extends TableView<SiteTable.Row> {
   private static final double HEIGHT_PX = 220;
+
+  private static final PseudoClass UNUSABLE = PseudoClass.getPseudoClass("unusable");
+  private static final Comparator<PlannedSite> CHOSEN_FIRST =
+      Comparator.comparing((PlannedSite site) -> site.number() == 0)
+          .thenComparingInt(PlannedSite::number)
+          .thenComparing(PlannedSite::offRoad);
 
   /** A site with its limits in force; a number that does not apply to it is NaN. */
   record Row(PlannedSite site, double mostChargers, double gridKw, double busyShare) {}
@@ -56,20 +66,33 @@ final class SiteTable extends TableView<SiteTable.Row> {
     this.bench = bench;
     selection = bench.workspace().selection();
     setId("site-table");
-    setMinHeight(HEIGHT_PX);
+    setMinHeight(0);
+    VBox.setVgrow(this, Priority.ALWAYS);
     setPrefHeight(HEIGHT_PX);
     setPlaceholder(Ui.hint("There are no sites. Click the map to add one."));
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    addNumber("No.", row -> row.site().number() > 0 ? row.site().number() : Double.NaN)
+        .setPrefWidth(44);
     addText("Site", 190, row -> row.site().label());
-    addText("Status", 84, row -> row.site().status());
+    addText("Status", 96, row -> row.site().status());
     addNumber("Plugs", row -> row.site().existing().map(Site::plugCount).orElse(0));
     addNumber("Top kW", row -> row.site().existing().map(Site::highestKw).orElse(Double.NaN));
     addNumber("New", row -> row.site().newChargers());
     addNumber("Limit", Row::mostChargers);
     addNumber("Grid kW", Row::gridKw);
     addNumber("Busy %", row -> Math.rint(100 * row.busyShare()));
+    setRowFactory(
+        table -> {
+          var shown = new TableRow<Row>();
+          shown
+              .itemProperty()
+              .addListener(
+                  (source, before, row) ->
+                      shown.pseudoClassStateChanged(UNUSABLE, row != null && row.site().offRoad()));
+          return shown;
+        });
     var sorted = new SortedList<>(rows);
     sorted.comparatorProperty().bind(comparatorProperty());
     setItems(sorted);
@@ -87,14 +110,20 @@ final class SiteTable extends TableView<SiteTable.Row> {
             guarded(
                 () -> {
                   if (isVisible()) {
+                    int before = getSelectionModel().getSelectedIndex();
                     rows.setAll(
                         editor.sitesProperty().get().values().stream()
+                            .sorted(CHOSEN_FIRST)
                             .map(site -> row(site, usage.getValue()))
                             .toList());
                     followSelection(false);
+                    if (getSelectionModel().getSelectedIndex() != before) {
+                      followSelection(true);
+                    }
                   }
                 }),
         bench.workspace().scenarioProperty(),
+        editor.sitesProperty(),
         usage,
         visibleProperty());
     Ui.watch(
@@ -167,8 +196,8 @@ final class SiteTable extends TableView<SiteTable.Row> {
     column.setComparator(Collator.getInstance(Locale.ROOT)::compare);
   }
 
-  private void addNumber(String title, ToDoubleFunction<Row> value) {
-    TableColumn<Row, Double> column = addColumn(title, 62, value::applyAsDouble);
+  private TableColumn<Row, Double> addNumber(String title, ToDoubleFunction<Row> value) {
+    TableColumn<Row, Double> column = addColumn(title, 58, value::applyAsDouble);
     cells.put(
         title,
         row ->
@@ -179,6 +208,7 @@ final class SiteTable extends TableView<SiteTable.Row> {
 
     column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
     column.setCellFactory(TextFieldTableCell.forTableColumn(Ui.converter(Formats::brief)));
+    return column;
   }
 
   private <T> TableColumn<Row, T> addColumn(String title, double widthPx, Function<Row, T> value) {

@@ -2,7 +2,9 @@ package org.chargeplan.desktop.sites;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
@@ -17,6 +19,7 @@ import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.desktop.workspace.Workspace;
+import org.chargeplan.scenario.LatLon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Builds the editing of sites and depots into the window. */
@@ -24,9 +27,14 @@ public final class SiteViews {
   private SiteViews() {}
 
   public static void install(Workbench bench, ObservableValue<Usage> usage) {
+    install(bench, new SimpleObjectProperty<>(position -> false), usage);
+  }
+
+  public static void install(
+      Workbench bench, ObservableValue<Predicate<LatLon>> offRoad, ObservableValue<Usage> usage) {
     Workspace workspace = bench.workspace();
     Shell shell = bench.shell();
-    var editor = new PlanEditor(workspace, bench.notices());
+    var editor = new PlanEditor(workspace, bench.notices(), offRoad);
     bench.map().gestures().setMover(editor);
     shell.addDetails(new SiteDetails(workspace, editor, usage));
     shell.addDetails(PlaceDetails.ofDepot(workspace, editor));

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.chargeplan.desktop.tasks.Notices;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Workspace;
@@ -30,7 +33,9 @@ class PlanEditorTest {
 
   private final Workspace workspace = new Workspace();
   private final Notices notices = new Notices();
-  private final PlanEditor editor = new PlanEditor(workspace, notices);
+  private final ObjectProperty<Predicate<LatLon>> offRoad =
+      new SimpleObjectProperty<>(position -> false);
+  private final PlanEditor editor = new PlanEditor(workspace, notices, offRoad);
 
   @BeforeEach
   void selectWest() {
@@ -90,6 +95,24 @@ class PlanEditorTest {
         .isEqualTo(Layout.NONE.plus(EAST, 1, 50))
         .isEqualTo(workspace.scenario().edits().pins());
     assertThat(workspace.selection().items()).containsExactly(new Selected.SiteId("east"));
+  }
+
+  @Test
+  void nothingIsBuiltAddedOrMovedOffTheRoads() {
+    offRoad.set(position -> position.lon() < 6.05);
+    Scenario before = workspace.scenario();
+
+    editor.addCharger();
+    assertThat(editor.selectedSites().get(0).status()).isEqualTo("Off the roads");
+    editor.move(new Selected.DepotId("yard"), WEST.position());
+    workspace.selection().select(new Selected.Spot(WEST.position().moved(0, 1)));
+    editor.addCandidate();
+    editor.addDepot();
+
+    assertThat(workspace.scenario()).isEqualTo(before);
+    assertThat(workspace.selection().only(Selected.Spot.class)).isPresent();
+    assertThat(notices.currentProperty().get().orElseThrow().detail())
+        .contains("off the road network");
   }
 
   @Test
