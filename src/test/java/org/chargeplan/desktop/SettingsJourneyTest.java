@@ -48,14 +48,21 @@ class SettingsJourneyTest extends WindowJourney {
   void aWrongValueIsExplainedBesideItsFieldAndNotTaken() {
     click("#step-fleet");
     enter("#fleet-seats", "eight");
-    enter("#service-start", "23:00");
+    click("When and how far to charge");
+    enter("#charging-threshold_soc", "90");
+    enter("#charging-reserve_soc", "120");
 
     assertThat(textOf(".steps"))
         .contains(
             "Give a whole number from 1 to 200.",
-            "“Opening time” (23:00) must be less than “Closing time” (22:00)");
+            "Give a number from 0 to 100.",
+            "“Go and charge below” (90 %) must be less than “Charge up to” (80 %)");
     assertThat(scenario()).isEqualTo(SmallSample.scenario());
 
+    enter("#charging-threshold_soc", "22,5 %");
+    assertThat(scenario().settings().get(Keys.THRESHOLD_SOC)).isEqualTo(0.225);
+    assertThat(textOf("#charging-threshold_soc")).isEqualTo("22.5");
+    push(KeyCode.SHORTCUT, KeyCode.Z);
     enter("#fleet-battery_kwh", "52,5");
     assertThat(scenario().settings().get(Keys.BATTERY_KWH)).isEqualTo(52.5);
     push(KeyCode.SHORTCUT, KeyCode.Z);

@@ -156,7 +156,10 @@ final class ImportModel {
             displaced ->
                 notes.add("This takes the place of the file under “" + displaced.label() + "”."));
     changed.inputs().mismatches().stream().map(Wording::forWindow).forEach(notes::add);
-    return new Trial(status.summary(), notes, scenario -> scenario.withInputs(changed.inputs()));
+    Scenario moved = Relocation.to(changed.inputs(), question.scenario());
+    Relocation.note(question.scenario(), moved).ifPresent(note -> notes.add(0, note));
+    return new Trial(
+        status.summary(), notes, scenario -> Relocation.to(changed.inputs(), scenario));
   }
 
   private static Optional<DataKind> kindOf(Schema schema) {

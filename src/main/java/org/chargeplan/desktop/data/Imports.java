@@ -108,7 +108,7 @@ final class Imports {
                 return;
               }
               if (workspace.scenario().inputs().equals(before.inputs())) {
-                workspace.edit(edit, scenario -> scenario.withInputs(inputs));
+                workspace.edit(edit, scenario -> Relocation.to(inputs, scenario));
                 then.run();
               } else {
                 change(edit, title, work, then);

@@ -21,6 +21,7 @@ import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.ui.Percentages;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.Formats;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
 
 /**
@@ -62,7 +63,8 @@ final class HourlyDialog extends SettingDialog {
     bars.setMaxHeight(BARS_PX);
     bars.setOnMousePressed(this::draw);
     bars.setOnMouseDragged(this::draw);
-    fill(model.text(setting));
+    // Public prices that are not set are those at the operator's own plugs.
+    fill(model.text(model.value(setting).equals(Optional.empty()) ? Keys.KWH_PRICES : setting));
     fields.forEach(field -> field.textProperty().addListener((source, before, after) -> refresh()));
     Node actions =
         Ui.row(
@@ -70,7 +72,9 @@ final class HourlyDialog extends SettingDialog {
             new Spacer(),
             Ui.button("Paste 24 cells", this::paste),
             Ui.button("Same all day", () -> fill(item(fields.get(0)))),
-            Ui.button("Default", () -> fill(model.defaultText(setting))));
+            setting.equals(Keys.PUBLIC_KWH_PRICES)
+                ? Ui.button("As at own plugs", () -> setResult(""))
+                : Ui.button("Default", () -> fill(model.defaultText(setting))));
     setEditor(Ui.column(new VBox(bars, hourMarks()), grid, actions), WIDTH_PX);
     refresh();
   }

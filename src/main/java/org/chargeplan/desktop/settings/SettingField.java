@@ -2,6 +2,7 @@ package org.chargeplan.desktop.settings;
 
 import atlantafx.base.controls.Spacer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -11,6 +12,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.shell.Workbench;
+import org.chargeplan.desktop.ui.Percentages;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.ui.ValueField;
 import org.chargeplan.report.ResultSentences;
@@ -46,11 +48,9 @@ public final class SettingField {
           () -> new CatalogueDialog(model),
           () -> model.value(Keys.CHARGER_TYPES).size() + " types");
     }
-    if (sample instanceof List<?> values && values.size() == HOURS) {
-      return inDialog(
-          setting,
-          () -> new HourlyDialog(model, setting),
-          () -> model.text(setting).contains(" ") ? "varies" : model.text(setting) + " all day");
+    if (setting.equals(Keys.PUBLIC_KWH_PRICES)
+        || (sample instanceof List<?> values && values.size() == HOURS)) {
+      return inDialog(setting, () -> new HourlyDialog(model, setting), () -> hoursInBrief(setting));
     }
     return textField(setting);
   }
@@ -103,6 +103,16 @@ public final class SettingField {
     follow(() -> edit.setText(summary.get()));
     return new VBox(
         2, Ui.row(Ui.text(setting.label()), new Spacer(), edit), Ui.hint(setting.help()));
+  }
+
+  private String hoursInBrief(Setting<?> setting) {
+    if (model.value(setting).equals(Optional.empty())) {
+      return "as at own plugs";
+    }
+    String text = model.text(setting);
+    return text.contains(" ")
+        ? "varies"
+        : text + (Percentages.applyTo(setting) ? " %" : "") + " all day";
   }
 
   private void follow(Runnable refresh) {

@@ -27,6 +27,16 @@ public final class Simulators {
 
   private static final Set<String> PLANNING_GROUPS = Set.of("plan", "cost", "emissions", "search");
 
+  /** Of those groups, the settings that a simulated day or the choice of days does depend on. */
+  private static final Set<Setting<?>> FELT_IN_A_DAY =
+      Set.of(
+          Keys.RESERVED,
+          Keys.SHARE_POWER,
+          Keys.GRID_LIMIT_KW,
+          Keys.KWH_PRICES,
+          Keys.PUBLIC_KWH_PRICES,
+          Keys.VALIDATION_DAYS);
+
   private final Deque<Simulator> kept = new ArrayDeque<>();
 
   /**
@@ -55,20 +65,24 @@ public final class Simulators {
     Settings settings = scenario.settings();
     for (Setting<?> setting : Keys.all()) {
       boolean counts =
-          !PLANNING_GROUPS.contains(setting.group())
-              || setting.equals(Keys.RESERVED)
-              || setting.equals(Keys.VALIDATION_DAYS);
+          PLANNING_GROUPS.contains(setting.group())
+              ? FELT_IN_A_DAY.contains(setting)
+              : !setting.equals(Keys.TARGET_SHARE);
       if (!counts && settings.isSet(setting)) {
         settings = settings.without(setting);
       }
     }
-    Edits edits = scenario.edits();
-    // On roads, candidates have a say in where the stops are.
-    List<Candidate> candidates =
-        scenario.inputs().roadFile().isPresent() ? edits.candidates() : List.of();
-    var counting =
-        new Edits(candidates, Set.of(), Layout.NONE, edits.depots(), edits.removedDepots());
-    return new Scenario("", scenario.inputs(), settings, counting, scenario.layout(), Map.of());
+    Edits edits = scenario.edits().withPins(Layout.NONE);
+    for (String siteId : edits.excludedSites()) {
+      edits = edits.withExcluded(siteId, false);
+    }
+    // Candidates count where they decide the stops on roads, or limit the power that is shared.
+    if (scenario.inputs().roadFile().isEmpty() && !settings.get(Keys.SHARE_POWER)) {
+      for (Candidate added : edits.candidates()) {
+        edits = edits.withoutCandidate(added.id());
+      }
+    }
+    return scenario.withName("").withSettings(settings).withEdits(edits).withPlans(Map.of());
   }
 
   /** The first validation days: up to {@code usual} of them, and fewer when a day is large. */

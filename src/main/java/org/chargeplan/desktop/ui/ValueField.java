@@ -41,7 +41,7 @@ public final class ValueField extends VBox {
           KeyCode.DELETE);
 
   private final TextField field = new TextField();
-  private final Label unit = new Label();
+  private final Label unit = Ui.text("");
   private final Label note = Ui.hint("");
   private final Function<String, Optional<String>> check;
   private final Consumer<String> take;

@@ -1,0 +1,108 @@
+package org.chargeplan.desktop.data;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.chargeplan.files.ScenarioFile;
+import org.chargeplan.platform.Thinning;
+import org.chargeplan.scenario.Edits;
+import org.chargeplan.scenario.Inputs;
+import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.Located;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+
+/**
+ * Follows an import that takes a study to another part of the world. What the planner built, pinned
+ * or kept in the old place goes with it, as does the name of a sample.
+ */
+final class Relocation {
+  /** Further than this from every new place, something belongs to another study. */
+  private static final double FAR_KM = 100;
+
+  private static final int MOST_PLACES = 500;
+
+  private Relocation() {}
+
+  /** The scenario with the new data, less whatever lies far from it. */
+  static Scenario to(Inputs inputs, Scenario scenario) {
+    Scenario changed = scenario.withInputs(inputs);
+    List<LatLon> imported = new ArrayList<>();
+    List<LatLon> replaced = new ArrayList<>();
+    for (Function<Inputs, List<LatLon>> part :
+        List.<Function<Inputs, List<LatLon>>>of(
+            data -> positions(data.sites()),
+            data -> positions(data.depots()),
+            Relocation::demand)) {
+      if (!part.apply(inputs).equals(part.apply(scenario.inputs()))) {
+        imported.addAll(part.apply(inputs));
+        replaced.addAll(part.apply(scenario.inputs()));
+      }
+    }
+    if (imported.isEmpty() || replaced.stream().anyMatch(place -> isNear(place, imported))) {
+      return changed;
+    }
+    Predicate<Located> stays = place -> isNear(place.position(), imported);
+    Edits edits = changed.edits().withPins(kept(changed.edits().pins(), stays));
+    for (Candidate added : edits.candidates()) {
+      edits = stays.test(added) ? edits : edits.withoutCandidate(added.id());
+    }
+    for (Depot added : edits.depots()) {
+      edits = stays.test(added) ? edits : edits.withoutDepot(added.id());
+    }
+    var plans = new LinkedHashMap<>(changed.plans());
+    plans.values().removeIf(plan -> !plan.placements().stream().allMatch(stays));
+    return changed
+        .withEdits(edits)
+        .withLayout(kept(changed.layout(), stays))
+        .withPlans(plans)
+        .withName(isOfASample(changed.name()) ? ScenarioFile.UNTITLED : changed.name());
+  }
+
+  /** What {@link #to} took away, for the planner to read before agreeing to it. */
+  static Optional<String> note(Scenario before, Scenario after) {
+    return before.withInputs(after.inputs()).withName(after.name()).equals(after)
+        ? Optional.empty()
+        : Optional.of(
+            "This data is of another area. The new chargers, added sites and kept plans of the old one are removed; Undo brings them back.");
+  }
+
+  /** Where trips start, thinned. */
+  static List<LatLon> demand(Inputs inputs) {
+    if (inputs.trips() instanceof TripSource.Recorded recorded) {
+      return Thinning.evenly(
+          Thinning.evenly(recorded.days(), 7).stream()
+              .flatMap(day -> Thinning.evenly(day.trips(), MOST_PLACES).stream())
+              .map(Trip::origin)
+              .toList(),
+          MOST_PLACES);
+    }
+    return positions(
+        inputs.trips() instanceof TripSource.Flows flows
+            ? flows.flows().stream().map(TripSource.Flow::origin).toList()
+            : ((TripSource.Zones) inputs.trips()).zones());
+  }
+
+  static boolean isNear(LatLon place, List<LatLon> others) {
+    return others.stream().anyMatch(other -> other.kmTo(place) <= FAR_KM);
+  }
+
+  private static boolean isOfASample(String name) {
+    return name.equals(ScenarioFile.sample().name());
+  }
+
+  private static List<LatLon> positions(List<? extends Located> places) {
+    return Thinning.evenly(places, MOST_PLACES).stream().map(Located::position).toList();
+  }
+
+  private static Layout kept(Layout layout, Predicate<Located> stays) {
+    return new Layout(layout.placements().stream().filter(stays).toList());
+  }
+}
