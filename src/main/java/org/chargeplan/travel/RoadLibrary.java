@@ -26,6 +26,18 @@ import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.travel.cache.LastResultCache;
+import org.chargeplan.travel.cache.RoadCache;
+import org.chargeplan.travel.graph.Roads;
+import org.chargeplan.travel.graph.Snapper;
+import org.chargeplan.travel.matrix.RoadTravel;
+import org.chargeplan.travel.matrix.StopChooser;
+import org.chargeplan.travel.matrix.StopTables;
+import org.chargeplan.travel.matrix.Stops;
+import org.chargeplan.travel.matrix.TripEndSample;
+import org.chargeplan.travel.osm.CarImport;
+import org.chargeplan.travel.osm.MapImport;
+import org.chargeplan.travel.region.RegionSurvey;
 
 /**
  * Takes a scenario from its road file to its travel in four steps: network, stops, tables, and the
@@ -40,7 +52,9 @@ final class RoadLibrary {
 
   private final RoadCache cache;
 
-  private final LastResultCache<List<Object>, Roads> lastRoads = new LastResultCache<>();
+  private final LastResultCache<String, Roads> lastRoads = new LastResultCache<>();
+  private final LastResultCache<List<Object>, String> lastFingerprint = new LastResultCache<>();
+  private final LastResultCache<String, MapFeatures> lastFeatures = new LastResultCache<>();
   private final LastResultCache<Request, Stops> lastStops = new LastResultCache<>();
   private final LastResultCache<String, AtomicReference<StopTables>> lastTables =
       new LastResultCache<>();
@@ -55,19 +69,33 @@ final class RoadLibrary {
   }
 
   Roads roads(Path file, Progress progress) {
+    String fingerprint = fingerprint(file, progress);
     return lastRoads.get(
-        stamp(file),
+        fingerprint,
         progress,
-        () -> {
-          String fingerprint = fingerprint(file, progress);
-          return Roads.of(
-              fingerprint,
-              cache.get(
-                  fingerprint + ".network",
-                  RoadNetwork::read,
-                  RoadNetwork::write,
-                  () -> CarImport.read(file, cache, progress)));
-        });
+        () ->
+            Roads.of(
+                fingerprint,
+                cache.get(
+                    fingerprint + ".network",
+                    RoadNetwork::read,
+                    RoadNetwork::write,
+                    () -> CarImport.read(file, cache, progress))));
+  }
+
+  MapFeatures features(Path file, Progress progress) {
+    String name = fingerprint(file, progress) + ".map";
+    return lastFeatures.get(
+        name,
+        progress,
+        () ->
+            cache.get(
+                name, MapFeatures::read, MapFeatures::write, () -> MapImport.read(file, progress)));
+  }
+
+  RegionSurvey survey(Path file, Progress progress) {
+    Snapper snapper = roads(file, progress.part(0, 0.6)).snapper();
+    return new RegionSurvey(features(file, progress.part(0.6, 1)), snapper);
   }
 
   Stops stops(Path file, Scenario scenario, Progress progress) {
@@ -171,7 +199,11 @@ final class RoadLibrary {
     }
   }
 
-  private static String fingerprint(Path file, Progress progress) {
+  private String fingerprint(Path file, Progress progress) {
+    return lastFingerprint.get(stamp(file), progress, () -> digest(file, progress));
+  }
+
+  private static String digest(Path file, Progress progress) {
     MessageDigest digest = DigestUtils.getSha256Digest();
     try (InputStream in = Files.newInputStream(file)) {
       byte[] buffer = new byte[1 << 16];

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.travel.cache.RoadCache;
 
 /**
  * The roads that a car may use. A line runs from one junction to the next through nodes, which are
@@ -16,7 +17,7 @@ import org.chargeplan.scenario.LatLon;
  */
 public final class RoadNetwork {
   /** No two neighbouring nodes are further apart, so the nearest node stands for the road. */
-  static final double MAX_GAP_KM = 0.1;
+  public static final double MAX_GAP_KM = 0.1;
 
   private static final double UNITS_PER_DEGREE = 1e7;
   private static final List<RoadClass> CLASSES = List.of(RoadClass.values());
@@ -47,7 +48,7 @@ public final class RoadNetwork {
     return new RoadNetwork(in.ints(), in.ints(), in.ints());
   }
 
-  void write(RoadCache.Sink out) throws IOException {
+  public void write(RoadCache.Sink out) throws IOException {
     out.ints(latLons);
     out.ints(lines);
     out.ints(lineNodes);
@@ -68,31 +69,31 @@ public final class RoadNetwork {
         eachNode(this::lat).max().orElseThrow(), eachNode(this::lon).max().orElseThrow());
   }
 
-  int nodeCount() {
+  public int nodeCount() {
     return latLons.length / 2;
   }
 
-  double lat(int node) {
+  public double lat(int node) {
     return latLons[2 * node] / UNITS_PER_DEGREE;
   }
 
-  double lon(int node) {
+  public double lon(int node) {
     return latLons[2 * node + 1] / UNITS_PER_DEGREE;
   }
 
-  LatLon position(int node) {
+  public LatLon position(int node) {
     return new LatLon(lat(node), lon(node));
   }
 
-  int lineCount() {
+  public int lineCount() {
     return lines.length / FIELDS;
   }
 
-  int size(int line) {
+  public int size(int line) {
     return lines[line * FIELDS + SIZE];
   }
 
-  int node(int line, int point) {
+  public int node(int line, int point) {
     return lineNodes[lines[line * FIELDS + START] + point];
   }
 
@@ -101,27 +102,27 @@ public final class RoadNetwork {
   }
 
   /** Whether it is in the largest part of the network in which all can be reached from all. */
-  boolean isMainland(int line) {
+  public boolean isMainland(int line) {
     return (lines[line * FIELDS + FLAGS] & MAINLAND) != 0;
   }
 
   /** False on motorways, in tunnels and on ferries, where nobody gets in or out. */
-  boolean allowsBoarding(int line) {
+  public boolean allowsBoarding(int line) {
     return (lines[line * FIELDS + FLAGS] & BOARDING) != 0;
   }
 
   /** Zero where that direction is closed. */
-  int kmh(int line, boolean forward) {
+  public int kmh(int line, boolean forward) {
     return lines[line * FIELDS + (forward ? FORWARD_KMH : BACKWARD_KMH)];
   }
 
   /** The length from a point of a line to the next. */
-  double stepKm(int line, int point) {
+  public double stepKm(int line, int point) {
     return position(node(line, point)).kmTo(position(node(line, point + 1)));
   }
 
   /** The nodes of the lines that pass a test. */
-  BitSet nodesOf(IntPredicate lineTest) {
+  public BitSet nodesOf(IntPredicate lineTest) {
     var nodes = new BitSet(nodeCount());
     IntStream.range(0, lineCount())
         .filter(lineTest)
@@ -135,10 +136,10 @@ public final class RoadNetwork {
   }
 
   /** What a line is like; see the accessors of the same names. */
-  record Traits(
+  public record Traits(
       RoadClass roadClass, boolean mainland, boolean boarding, int forwardKmh, int backwardKmh) {}
 
-  static final class Builder {
+  public static final class Builder {
     /** Keeps a stray node on another continent from making millions more. */
     private static final int MOST_PIECES = 1000;
 
@@ -146,14 +147,14 @@ public final class RoadNetwork {
     private final IntArrayList lines = new IntArrayList();
     private final IntArrayList lineNodes = new IntArrayList();
 
-    int addNode(double lat, double lon) {
+    public int addNode(double lat, double lon) {
       latLons.add(
           (int) Math.round(lat * UNITS_PER_DEGREE), (int) Math.round(lon * UNITS_PER_DEGREE));
       return latLons.size() / 2 - 1;
     }
 
     /** Adds a line between two nodes, along a course that includes both. */
-    void addLine(int from, int to, List<LatLon> course, Traits traits) {
+    public void addLine(int from, int to, List<LatLon> course, Traits traits) {
       int start = lineNodes.size();
       lineNodes.add(from);
       for (int point = 1; point < course.size(); point++) {
@@ -179,7 +180,7 @@ public final class RoadNetwork {
           traits.backwardKmh);
     }
 
-    RoadNetwork build() {
+    public RoadNetwork build() {
       return new RoadNetwork(latLons.toArray(), lines.toArray(), lineNodes.toArray());
     }
   }

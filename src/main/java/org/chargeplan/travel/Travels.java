@@ -1,5 +1,7 @@
 package org.chargeplan.travel;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
@@ -7,6 +9,9 @@ import org.chargeplan.platform.UserFolders;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.travel.calibration.CongestionFit;
+import org.chargeplan.travel.calibration.TimedRide;
 
 /**
  * Picks the way of travelling that a scenario asks for. With a road file, the first call may take a
@@ -32,9 +37,48 @@ public final class Travels {
                 new StraightLines(settings.get(Keys.SPEED_KMH), settings.get(Keys.DETOUR_FACTOR)));
   }
 
+  /**
+   * The factor on free-flowing times in each hour of the day: that of the settings, or with {@link
+   * Keys#CALIBRATE} the one fitted to the trips' recorded durations.
+   */
+  public static List<Double> congestion(Scenario scenario, Travel travel) {
+    if (!scenario.settings().get(Keys.CALIBRATE)) {
+      return scenario.settings().get(Keys.CONGESTION);
+    }
+    List<TimedRide> rides = TimedRide.sample(scenario.inputs().trips(), travel);
+    if (rides.isEmpty()) {
+      throw new InputException(
+          Keys.CALIBRATE.key() + " needs trips with their real durations, and there are none",
+          "Give a trips file with a dropoff_time or duration_s column, or set it to false");
+    }
+    return CongestionFit.factorByHour(rides);
+  }
+
   /** The roads to draw, if the scenario has any. No travel times are worked out. */
   public static Optional<RoadNetwork> roads(Scenario scenario, Progress progress) {
     return scenario.inputs().roadFile().map(file -> LIBRARY.roads(file, progress).network());
+  }
+
+  /** What to draw behind a plan, if the scenario has a road file. */
+  public static Optional<MapFeatures> features(Scenario scenario, Progress progress) {
+    return scenario.inputs().roadFile().map(file -> LIBRARY.features(file, progress));
+  }
+
+  /**
+   * Every car park and fuel station of the scenario's road file that a vehicle can reach, the
+   * largest first; none without a road file. A city has thousands.
+   */
+  public static List<Candidate> candidates(Scenario scenario, Progress progress) {
+    return scenario
+        .inputs()
+        .roadFile()
+        .map(file -> LIBRARY.survey(file, progress).candidates())
+        .orElse(List.of());
+  }
+
+  /** Zones, candidates and a depot for a study that has nothing but a road file. */
+  public static RegionPlaces region(Path roadFile, Progress progress) {
+    return LIBRARY.survey(roadFile, progress).places(roadFile);
   }
 
   /** How the scenario's places sit on its roads, if it has any. No travel times are worked out. */

@@ -23,6 +23,9 @@ import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.testing.GraphHopperRoutes;
 import org.chargeplan.testing.RoadMap;
+import org.chargeplan.travel.graph.Dijkstra;
+import org.chargeplan.travel.graph.NodeIndex;
+import org.chargeplan.travel.matrix.StopTables;
 import org.junit.jupiter.api.Test;
 
 class StopTablesTest extends RoadFixture {

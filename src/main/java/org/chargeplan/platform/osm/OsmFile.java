@@ -11,7 +11,6 @@ import org.apache.commons.io.function.IOSupplier;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Streams;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads PBF or XML, plain or packed with gzip or bzip2, whatever the file is called. Elements come
@@ -45,22 +44,29 @@ public final class OsmFile {
     return head.startsWith("\n\tOSMHeader", Integer.BYTES);
   }
 
+  /**
+   * Where ways carry the positions of their nodes, those come too, without tags: a node may then
+   * come several times, and the first has its tags.
+   */
   public void readNodes(Progress progress, Consumer<OsmNode> nodes) {
-    read(progress, nodes, null);
+    read(progress, new OsmListeners(nodes, null, null));
   }
 
   public void readWays(Progress progress, Consumer<OsmWay> ways) {
-    read(progress, null, ways);
+    read(progress, new OsmListeners(null, ways, null));
   }
 
-  private void read(
-      Progress progress, @Nullable Consumer<OsmNode> nodes, @Nullable Consumer<OsmWay> ways) {
+  public void readRelations(Progress progress, Consumer<OsmRelation> relations) {
+    read(progress, new OsmListeners(null, null, relations));
+  }
+
+  private void read(Progress progress, OsmListeners listeners) {
     try (InputStream in = stored.get();
         BufferedInputStream content = watched(in, progress)) {
       if (isPbf(Streams.head(content))) {
-        OsmPbf.read(content, nodes, ways);
+        OsmPbf.read(file, content, listeners);
       } else {
-        OsmXml.read(file, content, nodes, ways);
+        OsmXml.read(file, content, listeners);
       }
     } catch (IOException failure) {
       String reason = Objects.requireNonNullElse(failure.getMessage(), "it ends too soon");

@@ -1,102 +1,203 @@
 package org.chargeplan.platform.osm;
 
-import com.graphhopper.reader.ReaderElement;
-import com.graphhopper.reader.ReaderNode;
-import com.graphhopper.reader.ReaderWay;
-import com.graphhopper.reader.osm.SkipOptions;
-import com.graphhopper.reader.osm.pbf.PbfBlobDecoder;
-import com.graphhopper.reader.osm.pbf.PbfBlobDecoderListener;
-import java.io.EOFException;
+import com.carrotsearch.hppc.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.chargeplan.platform.InputException;
 import org.jspecify.annotations.Nullable;
-import org.openstreetmap.osmosis.osmbinary.Fileformat;
+import org.openstreetmap.osmosis.osmbinary.Osmformat;
 
-/**
- * The binary format, block by block through GraphHopper's decoder. GraphHopper's own loop trusts
- * the stated sizes, and waits for ever if one of its threads runs out of memory.
- */
-final class OsmPbf implements PbfBlobDecoderListener {
-  /** The format allows no larger block. */
-  private static final int MAX_BLOCK_BYTES = 32 << 20;
+/** The elements of the binary format, one block at a time. */
+final class OsmPbf {
+  private static final Set<String> KNOWN_FEATURES =
+      Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
+  private static final double NANODEGREES_PER_DEGREE = 1e9;
 
-  private List<ReaderElement> decoded = List.of();
-  private @Nullable Exception failure;
+  private final Osmformat.PrimitiveBlock block;
 
-  private OsmPbf() {}
+  /** Decoded when first asked for. */
+  private final @Nullable String[] strings;
 
-  static void read(
-      InputStream in, @Nullable Consumer<OsmNode> nodes, @Nullable Consumer<OsmWay> ways)
-      throws IOException {
-    var skip = new SkipOptions(nodes == null, ways == null, true);
-    while (hasMore(in)) {
-      int headerBytes = ByteBuffer.wrap(bytes(in, Integer.BYTES)).getInt();
-      var header = Fileformat.BlobHeader.parseFrom(bytes(in, headerBytes));
-      for (ReaderElement element :
-          decode(header.getType(), bytes(in, header.getDatasize()), skip)) {
-        if (nodes != null && element instanceof ReaderNode node) {
-          nodes.accept(new OsmNode(node.getId(), node.getLat(), node.getLon(), tags(node)));
-        } else if (ways != null && element instanceof ReaderWay way) {
-          ways.accept(new OsmWay(way.getId(), way.getNodes(), tags(way)));
-        }
+  private OsmPbf(Osmformat.PrimitiveBlock block) {
+    this.block = block;
+    strings = new String[block.getStringtable().getSCount()];
+  }
+
+  static void read(Path file, InputStream in, OsmListeners listeners) throws IOException {
+    PbfBlocks.forEach(
+        file,
+        in,
+        (type, content) -> {
+          if (type.equals("OSMHeader")) {
+            checkFeatures(file, Osmformat.HeaderBlock.parseFrom(content));
+          } else if (type.equals("OSMData")) {
+            new OsmPbf(Osmformat.PrimitiveBlock.parseFrom(content)).tell(listeners);
+          }
+        });
+  }
+
+  private static void checkFeatures(Path file, Osmformat.HeaderBlock header) {
+    for (String feature : header.getRequiredFeaturesList()) {
+      if (feature.equals("HistoricalInformation")) {
+        throw InputException.in(
+            file,
+            "it holds the map's whole history",
+            "Give an extract of today's map, or make one with: osmium time-filter FILE -o new.osm.pbf");
+      }
+      if (!KNOWN_FEATURES.contains(feature)) {
+        throw InputException.in(
+            file,
+            "it needs the PBF feature " + feature + ", which cannot be read",
+            "Save it plainly, as in: osmium cat FILE -o new.osm.pbf");
       }
     }
   }
 
-  @Override
-  public void complete(List<ReaderElement> elements) {
-    decoded = elements;
+  private void tell(OsmListeners listeners) throws IOException {
+    Consumer<OsmNode> nodes = listeners.nodes();
+    Consumer<OsmWay> ways = listeners.ways();
+    Consumer<OsmRelation> relations = listeners.relations();
+    for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
+      if (nodes != null) {
+        tellNodes(group, nodes);
+      }
+      for (int index = 0; ways != null && index < group.getWaysCount(); index++) {
+        ways.accept(way(group.getWays(index)));
+      }
+      for (int index = 0; relations != null && index < group.getRelationsCount(); index++) {
+        relations.accept(relation(group.getRelations(index)));
+      }
+    }
   }
 
-  @Override
-  public void error(Exception cause) {
-    failure = cause;
-  }
-
-  private static List<ReaderElement> decode(String type, byte[] block, SkipOptions skip)
+  private void tellNodes(Osmformat.PrimitiveGroup group, Consumer<OsmNode> nodes)
       throws IOException {
-    checkSize(Fileformat.Blob.parseFrom(block).getRawSize());
-    var result = new OsmPbf();
-    new PbfBlobDecoder(type, block, result, skip).run();
-    if (result.failure != null) {
-      throw new IOException(result.failure.getMessage(), result.failure);
+    for (Osmformat.Node node : group.getNodesList()) {
+      var tags = tags(node.getKeysList(), node.getValsList());
+      nodes.accept(checked(node(node.getId(), node.getLat(), node.getLon(), tags)));
     }
-    return result.decoded;
-  }
-
-  private static boolean hasMore(InputStream in) throws IOException {
-    in.mark(1);
-    boolean more = in.read() >= 0;
-    in.reset();
-    return more;
-  }
-
-  private static byte[] bytes(InputStream in, int count) throws IOException {
-    checkSize(count);
-    byte[] bytes = in.readNBytes(count);
-    if (bytes.length < count) {
-      throw new EOFException();
-    }
-    return bytes;
-  }
-
-  private static void checkSize(int bytes) throws IOException {
-    if (bytes < 0 || bytes > MAX_BLOCK_BYTES) {
-      throw new IOException("a block has an impossible size");
+    tellDenseNodes(group.getDense(), nodes);
+    for (Osmformat.Way way : group.getWaysList()) {
+      if (way.getLatCount() > 0) {
+        tellLocationsOnWay(way, nodes);
+      }
     }
   }
 
-  private static Map<String, String> tags(ReaderElement element) {
-    if (!element.hasTags()) {
-      return Map.of();
+  private void tellDenseNodes(Osmformat.DenseNodes dense, Consumer<OsmNode> nodes)
+      throws IOException {
+    checkEqual(dense.getIdCount(), dense.getLatCount(), dense.getLonCount());
+    long id = 0;
+    long lat = 0;
+    long lon = 0;
+    int next = 0;
+    for (int index = 0; index < dense.getIdCount(); index++) {
+      id += dense.getId(index);
+      lat += dense.getLat(index);
+      lon += dense.getLon(index);
+      // Each node's keys and values end with a zero.
+      Map<String, String> tags = Map.of();
+      for (; next + 1 < dense.getKeysValsCount() && dense.getKeysVals(next) != 0; next += 2) {
+        tags = tags.isEmpty() ? new HashMap<>() : tags;
+        tags.put(string(dense.getKeysVals(next)), string(dense.getKeysVals(next + 1)));
+      }
+      next++;
+      nodes.accept(checked(node(id, lat, lon, tags)));
     }
+  }
+
+  private void tellLocationsOnWay(Osmformat.Way way, Consumer<OsmNode> nodes) throws IOException {
+    checkEqual(way.getRefsCount(), way.getLatCount(), way.getLonCount());
+    long id = 0;
+    long lat = 0;
+    long lon = 0;
+    for (int index = 0; index < way.getRefsCount(); index++) {
+      id += way.getRefs(index);
+      lat += way.getLat(index);
+      lon += way.getLon(index);
+      OsmNode node = node(id, lat, lon, Map.of());
+      // A node that the extract lacks is written with a position off the earth.
+      if (isOnEarth(node)) {
+        nodes.accept(node);
+      }
+    }
+  }
+
+  private OsmNode node(long id, long lat, long lon, Map<String, String> tags) {
+    return new OsmNode(
+        id,
+        (block.getLatOffset() + block.getGranularity() * lat) / NANODEGREES_PER_DEGREE,
+        (block.getLonOffset() + block.getGranularity() * lon) / NANODEGREES_PER_DEGREE,
+        tags);
+  }
+
+  private OsmWay way(Osmformat.Way way) throws IOException {
+    var nodeIds = new LongArrayList(way.getRefsCount());
+    long id = 0;
+    for (int index = 0; index < way.getRefsCount(); index++) {
+      id += way.getRefs(index);
+      nodeIds.add(id);
+    }
+    return new OsmWay(way.getId(), nodeIds, tags(way.getKeysList(), way.getValsList()));
+  }
+
+  private OsmRelation relation(Osmformat.Relation relation) throws IOException {
+    checkEqual(relation.getMemidsCount(), relation.getTypesCount(), relation.getRolesSidCount());
+    var members = new ArrayList<OsmRelation.Member>();
+    long id = 0;
+    for (int index = 0; index < relation.getMemidsCount(); index++) {
+      id += relation.getMemids(index);
+      var type = OsmRelation.MemberType.valueOf(relation.getTypes(index).name());
+      members.add(new OsmRelation.Member(type, id, string(relation.getRolesSid(index))));
+    }
+    return new OsmRelation(
+        relation.getId(), members, tags(relation.getKeysList(), relation.getValsList()));
+  }
+
+  private Map<String, String> tags(List<Integer> keys, List<Integer> values) throws IOException {
+    checkEqual(keys.size(), values.size());
     var tags = new HashMap<String, String>();
-    element.getTags().forEach((key, value) -> tags.put(key, value.toString()));
+    for (int index = 0; index < keys.size(); index++) {
+      tags.put(string(keys.get(index)), string(values.get(index)));
+    }
     return tags;
+  }
+
+  private String string(int index) throws IOException {
+    if (index < 0 || index >= strings.length) {
+      throw new IOException("a tag's text is missing");
+    }
+    String text = strings[index];
+    if (text == null) {
+      text = block.getStringtable().getS(index).toStringUtf8();
+      strings[index] = text;
+    }
+    return text;
+  }
+
+  private static OsmNode checked(OsmNode node) throws IOException {
+    if (!isOnEarth(node)) {
+      throw new IOException("node " + node.id() + " is not on the earth");
+    }
+    return node;
+  }
+
+  private static boolean isOnEarth(OsmNode node) {
+    return Math.abs(node.lat()) <= 90 && Math.abs(node.lon()) <= 180;
+  }
+
+  private static void checkEqual(int length, int... others) throws IOException {
+    for (int other : others) {
+      if (other != length) {
+        throw new IOException("the lists of a block differ in length");
+      }
+    }
   }
 }

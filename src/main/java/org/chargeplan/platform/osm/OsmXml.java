@@ -5,17 +5,19 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.SafeXml;
-import org.jspecify.annotations.Nullable;
 
 /** The XML format, as extract services, Overpass and the JOSM editor write it. */
 final class OsmXml {
@@ -27,16 +29,13 @@ final class OsmXml {
     this.xml = xml;
   }
 
-  static void read(
-      Path file, InputStream in, @Nullable Consumer<OsmNode> nodes, @Nullable Consumer<OsmWay> ways)
-      throws IOException {
-
+  static void read(Path file, InputStream in, OsmListeners listeners) throws IOException {
     boolean begun = false;
     try {
       var reader = new OsmXml(file, SafeXml.factory().createXMLStreamReader(in));
       begun = reader.nextChild() && reader.xml.getLocalName().equalsIgnoreCase("osm");
       if (begun) {
-        reader.readElements(nodes, ways);
+        reader.readElements(listeners);
       }
     } catch (XMLStreamException failure) {
       if (failure.getCause() instanceof IOException cause
@@ -55,39 +54,60 @@ final class OsmXml {
     }
   }
 
-  private void readElements(@Nullable Consumer<OsmNode> nodes, @Nullable Consumer<OsmWay> ways)
-      throws XMLStreamException {
+  private void readElements(OsmListeners listeners) throws XMLStreamException {
+    Consumer<OsmNode> nodes = listeners.nodes();
+    Consumer<OsmWay> ways = listeners.ways();
+    Consumer<OsmRelation> relations = listeners.relations();
     while (nextChild()) {
+      String element = xml.getLocalName();
       if (attribute("action").equals("delete") || attribute("visible").equals("false")) {
         skipElement();
-      } else if (nodes != null && xml.getLocalName().equals("node")) {
+      } else if (nodes != null && element.equals("node")) {
         nodes.accept(
             new OsmNode(
-                id("id"),
-                degrees("lat", 90),
-                degrees("lon", 180),
-                readChildren(new LongArrayList(0))));
-      } else if (ways != null && xml.getLocalName().equals("way")) {
+                id("id"), degrees("lat", 90), degrees("lon", 180), readChildren("", () -> {})));
+      } else if (nodes != null && element.equals("way")) {
+        readChildren("nd", () -> tellLocationOnWay(nodes));
+      } else if (ways != null && element.equals("way")) {
         var nodeIds = new LongArrayList();
-        ways.accept(new OsmWay(id("id"), nodeIds, readChildren(nodeIds)));
+        ways.accept(
+            new OsmWay(id("id"), nodeIds, readChildren("nd", () -> nodeIds.add(id("ref")))));
+      } else if (relations != null && element.equals("relation")) {
+        var members = new ArrayList<OsmRelation.Member>();
+        relations.accept(
+            new OsmRelation(id("id"), members, readChildren("member", () -> addMember(members))));
       } else {
         skipElement();
       }
     }
   }
 
-  /** Returns the tags, and adds the nodes of a way to the list. */
-  private Map<String, String> readChildren(LongArrayList nodeIds) throws XMLStreamException {
+  /** Returns the tags, and stops at each child of one other name. */
+  private Map<String, String> readChildren(String name, Runnable atChild)
+      throws XMLStreamException {
     var tags = new HashMap<String, String>();
     while (nextChild()) {
       if (xml.getLocalName().equals("tag")) {
         tags.put(attribute("k"), attribute("v"));
-      } else if (xml.getLocalName().equals("nd")) {
-        nodeIds.add(id("ref"));
+      } else if (xml.getLocalName().equals(name)) {
+        atChild.run();
       }
       skipElement();
     }
     return tags;
+  }
+
+  private void tellLocationOnWay(Consumer<OsmNode> nodes) {
+    if (!attribute("lat").isEmpty()) {
+      nodes.accept(new OsmNode(id("ref"), degrees("lat", 90), degrees("lon", 180), Map.of()));
+    }
+  }
+
+  private void addMember(List<OsmRelation.Member> members) {
+    var type = EnumUtils.getEnumIgnoreCase(OsmRelation.MemberType.class, attribute("type"));
+    if (type != null) {
+      members.add(new OsmRelation.Member(type, id("ref"), attribute("role")));
+    }
   }
 
   /** Moves to the next start tag, or returns false at the next end tag. */

@@ -1,4 +1,4 @@
-/** Streams the nodes and ways of an OpenStreetMap file, for the readers of roads and chargers. */
+/** Streams the elements of an OpenStreetMap file, for the readers of roads and chargers. */
 @NullMarked
 package org.chargeplan.platform.osm;
 

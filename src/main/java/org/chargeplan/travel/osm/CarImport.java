@@ -1,4 +1,4 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.osm;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.graphhopper.reader.ReaderNode;
@@ -31,12 +31,15 @@ import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.travel.RoadClass;
+import org.chargeplan.travel.RoadNetwork;
+import org.chargeplan.travel.cache.RoadCache;
 
 /**
  * Has GraphHopper build the car graph of a road file, with its rules for access, one-way streets,
  * barriers and speeds, and takes the result over as a {@link RoadNetwork}.
  */
-final class CarImport {
+public final class CarImport {
   private static final String STAGE = "Building the road network";
 
   /** GraphHopper's names for what it works out from the tags, each after those that it needs. */
@@ -71,7 +74,7 @@ final class CarImport {
     graph = new BaseGraph.Builder(values).create();
   }
 
-  static RoadNetwork read(Path file, RoadCache cache, Progress progress) {
+  public static RoadNetwork read(Path file, RoadCache cache, Progress progress) {
     TidyCopy copy = TidyCopy.of(file, progress.part(0, 0.6));
     var job = new CarImport();
     cache.withScratchFile(

@@ -1,4 +1,4 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chargeplan.platform.Progress;
+import org.chargeplan.travel.graph.Graph;
 
 /**
  * A much smaller graph with the same least costs between the stops. A node that is no stop and has

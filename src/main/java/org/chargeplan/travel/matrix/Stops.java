@@ -1,14 +1,16 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.matrix;
 
 import java.util.stream.IntStream;
+import org.chargeplan.travel.graph.Catchments;
+import org.chargeplan.travel.graph.Roads;
 
 /** The stops that follow from a scenario's data files, and the one that serves each node. */
-final class Stops {
+public final class Stops {
   private final Roads roads;
   private final int[] nodes;
   private final int[] stopOfNode;
 
-  Stops(Roads roads, int[] nodes) {
+  public Stops(Roads roads, int[] nodes) {
     this.roads = roads;
     this.nodes = nodes;
     stopOfNode =
@@ -17,20 +19,20 @@ final class Stops {
             .toArray();
   }
 
-  Roads roads() {
+  public Roads roads() {
     return roads;
   }
 
   /** The node of each stop. Not copied. */
-  int[] nodes() {
+  public int[] nodes() {
     return nodes;
   }
 
-  int servingNode(int node) {
+  public int servingNode(int node) {
     return stopOfNode[node];
   }
 
-  boolean hasStopAt(int node) {
+  public boolean hasStopAt(int node) {
     return nodes[stopOfNode[node]] == node;
   }
 }

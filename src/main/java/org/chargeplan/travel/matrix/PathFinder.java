@@ -1,8 +1,12 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.matrix;
 
 import java.util.ArrayDeque;
 import java.util.List;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.travel.graph.Catchments;
+import org.chargeplan.travel.graph.Dijkstra;
+import org.chargeplan.travel.graph.Graph;
+import org.chargeplan.travel.graph.Roads;
 
 /**
  * Finds the course of the quickest way between two stops. The tables tell how long it takes, and

@@ -1,4 +1,4 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.matrix;
 
 import com.carrotsearch.hppc.LongArrayList;
 import java.io.IOException;
@@ -10,6 +10,11 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.travel.RoadNetwork;
+import org.chargeplan.travel.cache.RoadCache;
+import org.chargeplan.travel.graph.Dijkstra;
+import org.chargeplan.travel.graph.Graph;
+import org.chargeplan.travel.graph.Roads;
 
 /**
  * The time and the length of the quickest way between any two stops. Immutable.
@@ -21,7 +26,7 @@ import org.chargeplan.scenario.settings.Keys;
  * <p>A stop added later brings a row and a column that reach as far as itself. The older rows are
  * shared and stay short, so a lookup beyond a row's end goes to the newer stop's column.
  */
-final class StopTables {
+public final class StopTables {
   private static final String STAGE = "Working out travel times";
   private static final int STOPS_PER_JOB = 16;
 
@@ -93,7 +98,7 @@ final class StopTables {
   }
 
   /** Refuses tables that cannot fit, before any time is spent on them. */
-  static void checkRoom(int stops, long heapBytes) {
+  public static void checkRoom(int stops, long heapBytes) {
     long neededBytes = (long) BYTES_PER_PAIR * stops * stops;
     if (neededBytes > heapBytes * USABLE_HEAP_SHARE) {
       int fitting = (int) Math.sqrt(heapBytes * USABLE_HEAP_SHARE / 2 / BYTES_PER_PAIR) / 100 * 100;
@@ -114,7 +119,7 @@ final class StopTables {
   }
 
   /** One search from each stop. */
-  static StopTables fill(Stops stops, Workers workers, Progress progress) {
+  public static StopTables fill(Stops stops, Workers workers, Progress progress) {
     progress.report(STAGE, 0);
     int count = stops.nodes().length;
     Units units = Units.of(stops.roads(), stops.nodes()[0]);
@@ -141,7 +146,7 @@ final class StopTables {
     return new StopTables(stops.nodes(), units, times, lengths);
   }
 
-  static StopTables read(RoadCache.Source in) throws IOException {
+  public static StopTables read(RoadCache.Source in) throws IOException {
     int[] nodes = in.ints();
     int[] units = in.ints();
     return new StopTables(
@@ -149,7 +154,7 @@ final class StopTables {
   }
 
   /** Only for tables to which no stop was added. */
-  void write(RoadCache.Sink out) throws IOException {
+  public void write(RoadCache.Sink out) throws IOException {
     out.ints(nodes);
     out.ints(new int[] {units.ms, units.dm});
     out.square(timeRows);
@@ -157,7 +162,7 @@ final class StopTables {
   }
 
   /** With more stops, at the cost of two searches for each. */
-  StopTables plus(int[] moreNodes, Roads roads, Workers workers, Progress progress) {
+  public StopTables plus(int[] moreNodes, Roads roads, Workers workers, Progress progress) {
     int[] all = IntStream.concat(Arrays.stream(nodes), Arrays.stream(moreNodes)).toArray();
     var more =
         new StopTables(
@@ -186,11 +191,11 @@ final class StopTables {
     return more;
   }
 
-  int size() {
+  public int size() {
     return nodes.length;
   }
 
-  int node(int stop) {
+  public int node(int stop) {
     return nodes[stop];
   }
 
@@ -199,15 +204,15 @@ final class StopTables {
     return units.ms;
   }
 
-  double minutes(int from, int to) {
+  public double minutes(int from, int to) {
     return entry(timeRows, timeColumns, from, to) * minutesPerCount;
   }
 
-  double minutesInto(int to, int from) {
+  public double minutesInto(int to, int from) {
     return entry(timeColumns, timeRows, to, from) * minutesPerCount;
   }
 
-  double km(int from, int to) {
+  public double km(int from, int to) {
     return entry(lengthRows, lengthColumns, from, to) * kmPerCount;
   }
 

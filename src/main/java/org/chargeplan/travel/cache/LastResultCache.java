@@ -1,4 +1,4 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.cache;
 
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -9,13 +9,13 @@ import org.chargeplan.platform.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the last result of a slow step. Callers take turns, and can cancel while they wait. */
-final class LastResultCache<K, V> {
+public final class LastResultCache<K, V> {
   private static final long CANCEL_CHECK_MS = 50;
 
   private final ReentrantLock turn = new ReentrantLock();
   private volatile Map.@Nullable Entry<K, V> last;
 
-  V get(K key, Progress progress, Supplier<V> work) {
+  public V get(K key, Progress progress, Supplier<V> work) {
     V known = known(key);
     if (known != null) {
       return known;

@@ -1,4 +1,4 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.matrix;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
@@ -8,13 +8,19 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.travel.RoadNetwork;
+import org.chargeplan.travel.graph.Catchments;
+import org.chargeplan.travel.graph.Dijkstra;
+import org.chargeplan.travel.graph.Graph;
+import org.chargeplan.travel.graph.NodeQueue;
+import org.chargeplan.travel.graph.Roads;
 
 /**
  * Picks the nodes that become stops: the depots, the sites, the trip ends if they are few, and then
  * the whole network, most densely where trips are. Each next stop goes to the node that is furthest
  * from those so far (Gonzalez's traversal, weighted); rounds of Lloyd's method then centre them.
  */
-final class StopChooser {
+public final class StopChooser {
   private static final double SITES_SHARE = 0.5;
   private static final double EXACT_SHARE = 0.9;
   private static final double DENSITY_CELL_KM = 0.5;
@@ -31,7 +37,8 @@ final class StopChooser {
   private static final int HILBERT_ORDER = 24;
 
   /** The nodes at which a scenario's places join the roads; they may repeat. */
-  record Wishes(IntArrayList depots, IntArrayList sites, IntArrayList tripEnds, int maxStops) {}
+  public record Wishes(
+      IntArrayList depots, IntArrayList sites, IntArrayList tripEnds, int maxStops) {}
 
   private final Roads roads;
   private final Graph graph;
@@ -46,7 +53,7 @@ final class StopChooser {
     nearestStop = new Dijkstra(graph);
   }
 
-  static int[] choose(Roads roads, Wishes wishes, Progress progress) {
+  public static int[] choose(Roads roads, Wishes wishes, Progress progress) {
     progress.report("Choosing road stops", 0);
     return new StopChooser(roads, progress).choose(wishes);
   }

@@ -1,4 +1,4 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.cache;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.function.IOSupplier;
 import org.chargeplan.platform.AtomicFiles;
 import org.chargeplan.platform.InputException;
 
@@ -35,7 +37,7 @@ import org.chargeplan.platform.InputException;
  * or not at all and ends in a checksum, so processes can share the folder without a lock. Whatever
  * cannot be read or kept is worked out again: trouble with the cache costs only time.
  */
-final class RoadCache {
+public final class RoadCache {
   /** Part of every name. Raise it when the content of any file would change. */
   private static final int FORMAT = 2;
 
@@ -47,11 +49,11 @@ final class RoadCache {
 
   private final Path folder;
 
-  RoadCache(Path folder) {
+  public RoadCache(Path folder) {
     this.folder = folder;
   }
 
-  <T> T get(
+  public <T> T get(
       String name, IOFunction<Source, T> reader, IOBiConsumer<T, Sink> writer, Supplier<T> work) {
     Path file = folder.resolve(FORMAT + "-" + name);
     return read(file, reader)
@@ -64,7 +66,7 @@ final class RoadCache {
   }
 
   /** Lends a file in the cache, or among the temporary files if the cache is read-only or full. */
-  void withScratchFile(IOConsumer<Path> job) {
+  public void withScratchFile(IOConsumer<Path> job) {
     Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
     try {
       lendScratchFile(folder, job);
@@ -170,15 +172,28 @@ final class RoadCache {
     return sum;
   }
 
-  record Sink(DataOutputStream out) {
-    void ints(int[] values) throws IOException {
+  public record Sink(DataOutputStream out) {
+    public void ints(int[] values) throws IOException {
       ByteBuffer bytes = ByteBuffer.allocate(values.length * Integer.BYTES);
       bytes.asIntBuffer().put(values);
       out.writeInt(values.length);
       out.write(bytes.array());
     }
 
-    void square(char[][] rows) throws IOException {
+    public void text(String text) throws IOException {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      out.writeInt(bytes.length);
+      out.write(bytes);
+    }
+
+    public <T> void list(List<T> items, IOConsumer<T> writer) throws IOException {
+      out.writeInt(items.size());
+      for (T item : items) {
+        writer.accept(item);
+      }
+    }
+
+    public void square(char[][] rows) throws IOException {
       ByteBuffer bytes = ByteBuffer.allocate(rows.length * Character.BYTES);
       for (char[] row : rows) {
         bytes.asCharBuffer().put(row);
@@ -187,14 +202,26 @@ final class RoadCache {
     }
   }
 
-  record Source(DataInputStream in) {
-    int[] ints() throws IOException {
+  public record Source(DataInputStream in) {
+    public int[] ints() throws IOException {
       int[] values = new int[in.readInt()];
       ByteBuffer.wrap(in.readNBytes(values.length * Integer.BYTES)).asIntBuffer().get(values);
       return values;
     }
 
-    char[][] square(int size) throws IOException {
+    public String text() throws IOException {
+      return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
+    }
+
+    public <T> List<T> list(IOSupplier<T> reader) throws IOException {
+      var items = new ArrayList<T>();
+      for (int left = in.readInt(); left > 0; left--) {
+        items.add(reader.get());
+      }
+      return items;
+    }
+
+    public char[][] square(int size) throws IOException {
       char[][] rows = new char[size][size];
       byte[] bytes = new byte[size * Character.BYTES];
       for (char[] row : rows) {

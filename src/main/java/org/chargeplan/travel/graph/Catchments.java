@@ -1,17 +1,18 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.chargeplan.travel.Place;
 
 /** The nodes that each stop reaches sooner than any other stop does: a Voronoi diagram on roads. */
-final class Catchments {
+public final class Catchments {
   private final Dijkstra search;
   private final int[] stopOfNode;
   private final int[] nearestFirst;
 
   /** The stops are given by their nodes, and named by their place in that array. */
-  Catchments(Graph graph, int[] stops) {
+  public Catchments(Graph graph, int[] stops) {
     search = new Dijkstra(graph).from(stops);
     stopOfNode = new int[graph.nodeCount()];
     Arrays.setAll(stopOfNode, node -> Place.NO_STOP);
@@ -27,11 +28,11 @@ final class Catchments {
     nearestFirst = order.toArray();
   }
 
-  int stopOf(int node) {
+  public int stopOf(int node) {
     return stopOfNode[node];
   }
 
-  int msFromStop(int node) {
+  public int msFromStop(int node) {
     return search.ms(node);
   }
 
@@ -39,7 +40,7 @@ final class Catchments {
    * Moves each stop to the weighted median of its tree of quickest ways: down the branch that holds
    * more than half of the weight, for as long as there is one, but only onto nodes with a weight.
    */
-  int[] medians(int[] stops, double[] weight) {
+  public int[] medians(int[] stops, double[] weight) {
     double[] below = weight.clone();
     for (int index = nearestFirst.length - 1; index >= 0; index--) {
       below[search.previous(nearestFirst[index])] += below[nearestFirst[index]];

@@ -1,4 +1,4 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.matrix;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
@@ -7,10 +7,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.travel.Place;
+import org.chargeplan.travel.Travel;
+import org.chargeplan.travel.cache.LastResultCache;
 import org.jspecify.annotations.Nullable;
 
 /** Travel on a road network, by looking up the stops that stand for the places. */
-final class RoadTravel implements Travel {
+public final class RoadTravel implements Travel {
   private final Stops stops;
   private final StopTables tables;
   private final double maxSnapKm;
@@ -24,7 +27,7 @@ final class RoadTravel implements Travel {
    *
    * @param addedNodes of the edits that stand; their stops serve no other node
    */
-  RoadTravel(Stops stops, StopTables tables, Set<Integer> addedNodes, double maxSnapKm) {
+  public RoadTravel(Stops stops, StopTables tables, Set<Integer> addedNodes, double maxSnapKm) {
     this.stops = stops;
     this.tables = tables;
     this.maxSnapKm = maxSnapKm;

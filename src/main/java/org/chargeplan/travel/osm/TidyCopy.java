@@ -1,20 +1,18 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.osm;
 
-import com.carrotsearch.hppc.DoubleArrayList;
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.LongArrayList;
 import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.chargeplan.platform.Progress;
@@ -42,13 +40,11 @@ final class TidyCopy {
       Pattern.compile(
           "(highway|route|junction|oneway|maxspeed|access|vehicle|motor_vehicle|motorcar|motorroad|hgv|foot|bicycle|service|surface|tracktype|tunnel|ford|barrier|locked|duration|impassable|status)(:[a-z_:]+)?");
 
-  private record Way(IntArrayList nodes, Map<String, String> tags) {}
+  private record Way(LongArrayList nodeIds, Map<String, String> tags) {}
 
   private final Map<Long, Way> ways = new LinkedHashMap<>();
   private final Map<Map<String, String>, Map<String, String>> sharedTags = new HashMap<>();
-  private final LongIntHashMap nodeNumbers = new LongIntHashMap();
-  private final DoubleArrayList latLons = new DoubleArrayList();
-  private final BitSet found = new BitSet();
+  private final NodePositions nodes = new NodePositions();
   private final Map<Integer, Map<String, String>> nodeTags = new HashMap<>();
 
   private TidyCopy() {}
@@ -56,7 +52,6 @@ final class TidyCopy {
   static TidyCopy of(Path file, Progress progress) {
     var copy = new TidyCopy();
     OsmFile.of(file).readWays(progress.part(0, 0.5), copy::addWay);
-    copy.latLons.resize(2 * (copy.nodeNumbers.size() + 1));
     OsmFile.of(file).readNodes(progress.part(0.5, 1), copy::addNode);
     return copy;
   }
@@ -69,20 +64,20 @@ final class TidyCopy {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
       XMLStreamWriter xml = new WstxOutputFactory().createXMLStreamWriter(out, "UTF-8");
       xml.writeStartElement("osm");
-      for (int node = found.nextSetBit(0); node >= 0; node = found.nextSetBit(node + 1)) {
+      for (int node : IntStream.rangeClosed(1, nodes.count()).filter(nodes::isFound).toArray()) {
         xml.writeStartElement("node");
         xml.writeAttribute("id", Integer.toString(node));
-        xml.writeAttribute("lat", Double.toString(latLons.get(2 * node)));
-        xml.writeAttribute("lon", Double.toString(latLons.get(2 * node + 1)));
+        xml.writeAttribute("lat", Double.toString(nodes.lat(node)));
+        xml.writeAttribute("lon", Double.toString(nodes.lon(node)));
         finishElement(xml, nodeTags.getOrDefault(node, Map.of()));
       }
       int id = 0;
       for (Way way : ways.values()) {
         xml.writeStartElement("way");
         xml.writeAttribute("id", Integer.toString(++id));
-        for (int node : way.nodes.toArray()) {
+        for (long nodeId : way.nodeIds.toArray()) {
           xml.writeEmptyElement("nd");
-          xml.writeAttribute("ref", Integer.toString(node));
+          xml.writeAttribute("ref", Integer.toString(nodes.number(nodeId)));
         }
         finishElement(xml, way.tags);
       }
@@ -98,24 +93,15 @@ final class TidyCopy {
     if (highway == null
         ? "ferry".equals(way.tags().get("route"))
         : !NOT_FOR_CARS.contains(highway)) {
-      var nodes = new IntArrayList(way.nodeIds().size());
-      for (long id : way.nodeIds().toArray()) {
-        nodeNumbers.putIfAbsent(id, nodeNumbers.size() + 1);
-        nodes.add(nodeNumbers.get(id));
-      }
-      ways.put(way.id(), new Way(nodes, drivingTags(way.tags())));
+      nodes.want(way.nodeIds());
+      ways.put(way.id(), new Way(way.nodeIds(), drivingTags(way.tags())));
     }
   }
 
   private void addNode(OsmNode node) {
-    int number = nodeNumbers.get(node.id());
-    if (number > 0) {
-      found.set(number);
-      latLons.set(2 * number, node.lat());
-      latLons.set(2 * number + 1, node.lon());
-      if (!node.tags().isEmpty()) {
-        nodeTags.put(number, drivingTags(node.tags()));
-      }
+    int number = nodes.offer(node);
+    if (number != NodePositions.UNWANTED && !node.tags().isEmpty()) {
+      nodeTags.put(number, drivingTags(node.tags()));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.matrix;
 
 import java.util.ArrayDeque;
 import java.util.List;

@@ -1,30 +1,30 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.graph;
 
 import java.util.Arrays;
 
 /** A binary heap of nodes, least key first. A node may be in it several times. */
-final class NodeQueue {
+public final class NodeQueue {
   /** The key in the upper half, the node in the lower. */
   private long[] entries = new long[256];
 
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  int leastKey() {
+  public int leastKey() {
     return (int) (entries[0] >> Integer.SIZE);
   }
 
-  void add(int node, int key) {
+  public void add(int node, int key) {
     if (size == entries.length) {
       entries = Arrays.copyOf(entries, 2 * size);
     }
     rise(size++, ((long) key << Integer.SIZE) | node);
   }
 
-  int poll() {
+  public int poll() {
     int node = (int) entries[0];
     long last = entries[--size];
     // The hole sinks to a leaf before it is filled: one comparison a level instead of two.

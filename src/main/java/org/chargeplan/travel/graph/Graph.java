@@ -1,30 +1,31 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.chargeplan.travel.RoadNetwork;
 
 /**
  * A directed graph in flat arrays. An arc's cost holds milliseconds in its upper half and
  * decimetres in its lower half: one addition adds both, and of two equally quick ways the shorter
  * is cheaper. Sums are exact, so a least cost is the same however it was searched for.
  */
-final class Graph {
+public final class Graph {
   /** The cost of no way at all. Two of them can be added without overflow. */
-  static final long UNREACHED = Long.MAX_VALUE / 2;
+  public static final long UNREACHED = Long.MAX_VALUE / 2;
 
-  static final double MS_PER_HOUR = 3_600_000;
-  static final double DM_PER_KM = 10_000;
+  public static final double MS_PER_HOUR = 3_600_000;
+  public static final double DM_PER_KM = 10_000;
 
   /** The arcs of node n are those from {@code firstArc[n]} up to {@code firstArc[n + 1]}. */
   final int[] firstArc;
 
   final int[] target;
-  final long[] cost;
+  public final long[] cost;
 
   @FunctionalInterface
-  interface ArcVisitor {
+  public interface ArcVisitor {
     void visit(int from, int to, long cost);
   }
 
@@ -46,7 +47,7 @@ final class Graph {
   }
 
   /** The graph of the arcs that the source hands to its visitor. */
-  static Graph of(int nodeCount, Consumer<ArcVisitor> source) {
+  public static Graph of(int nodeCount, Consumer<ArcVisitor> source) {
     var ends = new IntArrayList();
     var costs = new LongArrayList();
     source.accept(
@@ -58,7 +59,7 @@ final class Graph {
   }
 
   /** The mainland of a network. Its other nodes have no arcs. */
-  static Graph of(RoadNetwork network) {
+  public static Graph of(RoadNetwork network) {
     return of(
         network.nodeCount(),
         arcs ->
@@ -67,19 +68,19 @@ final class Graph {
                 .forEach(line -> addLine(network, line, arcs)));
   }
 
-  static int ms(long cost) {
+  public static int ms(long cost) {
     return (int) (cost >>> Integer.SIZE);
   }
 
-  static int dm(long cost) {
+  public static int dm(long cost) {
     return (int) cost;
   }
 
-  int nodeCount() {
+  public int nodeCount() {
     return firstArc.length - 1;
   }
 
-  void forEachArc(ArcVisitor visitor) {
+  public void forEachArc(ArcVisitor visitor) {
     for (int node = 0; node < nodeCount(); node++) {
       for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         visitor.visit(node, target[arc], cost[arc]);
@@ -87,13 +88,13 @@ final class Graph {
     }
   }
 
-  Graph reversed() {
+  public Graph reversed() {
     return of(
         nodeCount(), arcs -> forEachArc((from, to, arcCost) -> arcs.visit(to, from, arcCost)));
   }
 
   /** As if no street were one-way: a measure of nearness that is the same from both sides. */
-  Graph twoWay() {
+  public Graph twoWay() {
     return of(
         nodeCount(),
         arcs -> {

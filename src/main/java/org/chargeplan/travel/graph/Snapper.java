@@ -1,13 +1,14 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.graph;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.travel.RoadNetwork;
 
 /** Decides at which node of the mainland a position joins the roads, or why it does not. */
-final class Snapper {
+public final class Snapper {
   static final int TOO_FAR = -1;
-  static final int ON_ISLAND = -2;
+  public static final int ON_ISLAND = -2;
 
   /**
    * A place on a cut-off road still counts as on the mainland if that is only this much further: a
@@ -21,7 +22,7 @@ final class Snapper {
   private final NodeIndex islands;
   private final NodeIndex motorways;
 
-  Snapper(RoadNetwork network) {
+  public Snapper(RoadNetwork network) {
     this.network = network;
     boardingNodes =
         network.nodesOf(line -> network.isMainland(line) && network.allowsBoarding(line));
@@ -35,12 +36,12 @@ final class Snapper {
   }
 
   /** The nodes of the mainland at which riders can get in and out. */
-  IntStream boardingNodes() {
+  public IntStream boardingNodes() {
     return boardingNodes.stream();
   }
 
   /** A node, {@link #TOO_FAR} or {@link #ON_ISLAND}. */
-  int snap(LatLon position, double maxSnapKm) {
+  public int snap(LatLon position, double maxSnapKm) {
     // A position within the limit of a road may lie midway between two of its nodes.
     double halfGapKm = RoadNetwork.MAX_GAP_KM / 2;
     double limitKm = Math.sqrt(maxSnapKm * maxSnapKm + halfGapKm * halfGapKm);

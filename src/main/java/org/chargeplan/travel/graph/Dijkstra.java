@@ -1,17 +1,17 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.graph;
 
 import java.util.Arrays;
 
 /** Dijkstra's search from one or many sources, which a caller may also drive node by node. */
-final class Dijkstra {
-  static final int NONE = -1;
+public final class Dijkstra {
+  public static final int NONE = -1;
 
   private final Graph graph;
   private final long[] cost;
   private final int[] previous;
   private final NodeQueue queue = new NodeQueue();
 
-  Dijkstra(Graph graph) {
+  public Dijkstra(Graph graph) {
     this.graph = graph;
     cost = new long[graph.nodeCount()];
     previous = new int[graph.nodeCount()];
@@ -19,13 +19,13 @@ final class Dijkstra {
   }
 
   /** Forgets a finished search, to start another in the same memory. */
-  Dijkstra reset() {
+  public Dijkstra reset() {
     Arrays.fill(cost, Graph.UNREACHED);
     return this;
   }
 
   /** Adds sources. After a finished search, only what is nearer to them is visited again. */
-  Dijkstra from(int... sources) {
+  public Dijkstra from(int... sources) {
     for (int source : sources) {
       cost[source] = 0;
       previous[source] = NONE;
@@ -34,7 +34,7 @@ final class Dijkstra {
     return this;
   }
 
-  Dijkstra finish() {
+  public Dijkstra finish() {
     for (int node = next(); node != NONE; node = next()) {
       expand(node);
     }
@@ -42,7 +42,7 @@ final class Dijkstra {
   }
 
   /** The nearest node not yet returned, whose cost is now final, or {@link #NONE}. */
-  int next() {
+  public int next() {
     while (!queue.isEmpty()) {
       int ms = queue.leastKey();
       int node = queue.poll();
@@ -54,7 +54,7 @@ final class Dijkstra {
   }
 
   /** Lets the search go on through a node that {@link #next} returned. */
-  void expand(int node) {
+  public void expand(int node) {
     long here = cost[node];
     for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
       int target = graph.target[arc];
@@ -70,21 +70,21 @@ final class Dijkstra {
     }
   }
 
-  long cost(int node) {
+  public long cost(int node) {
     return cost[node];
   }
 
-  int ms(int node) {
+  public int ms(int node) {
     return Graph.ms(cost[node]);
   }
 
   /** The time to the furthest node that was reached. */
-  int longestMs() {
+  public int longestMs() {
     return Graph.ms(Arrays.stream(cost).filter(each -> each < Graph.UNREACHED).max().orElse(0));
   }
 
   /** The node before a reached one on its way; {@link #NONE} for a source. */
-  int previous(int node) {
+  public int previous(int node) {
     return previous[node];
   }
 }

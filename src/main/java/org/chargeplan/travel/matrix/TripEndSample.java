@@ -1,24 +1,27 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.matrix;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.demand.Zone;
 
 /** A fair sample of where trips start and end, the same whatever the seed and the settings. */
-final class TripEndSample {
+public final class TripEndSample {
   /** Enough for some twenty ends at each of the usual number of stops. */
   private static final int MOST_ENDS = 80_000;
 
   private TripEndSample() {}
 
-  static List<LatLon> sample(TripSource source) {
+  public static List<LatLon> sample(TripSource source) {
     if (source instanceof TripSource.Recorded recorded) {
-      return ofTrips(recorded.days());
+      return trips(recorded, MOST_ENDS / 2).stream()
+          .flatMap(trip -> Stream.of(trip.origin(), trip.destination()))
+          .toList();
     }
     return ofZones(zones(source));
   }
@@ -26,7 +29,7 @@ final class TripEndSample {
   /**
    * The zones that trips are generated between, weighted by their trip ends; none for real trips.
    */
-  static List<Zone> zones(TripSource source) {
+  public static List<Zone> zones(TripSource source) {
     if (source instanceof TripSource.Flows table) {
       var weights = new LinkedHashMap<Zone, Double>();
       for (TripSource.Flow flow : table.flows()) {
@@ -43,20 +46,19 @@ final class TripEndSample {
     return source instanceof TripSource.Zones weighted ? weighted.zones() : List.of();
   }
 
-  private static List<LatLon> ofTrips(List<TripSource.RecordedDay> days) {
-    long trips = days.stream().mapToLong(day -> day.trips().size()).sum();
-    int stride = (int) (2 * trips / MOST_ENDS) + 1;
-    var ends = new ArrayList<LatLon>();
+  /** Trips at even steps through all dates. */
+  public static List<Trip> trips(TripSource.Recorded recorded, int most) {
+    long count = recorded.days().stream().mapToLong(day -> day.trips().size()).sum();
+    int stride = (int) (count / most) + 1;
+    var trips = new ArrayList<Trip>();
     int index = 0;
-    for (TripSource.RecordedDay day : days) {
+    for (TripSource.RecordedDay day : recorded.days()) {
       for (; index < day.trips().size(); index += stride) {
-        Trip trip = day.trips().get(index);
-        ends.add(trip.origin());
-        ends.add(trip.destination());
+        trips.add(day.trips().get(index));
       }
       index -= day.trips().size();
     }
-    return ends;
+    return trips;
   }
 
   private static List<LatLon> ofZones(List<Zone> zones) {

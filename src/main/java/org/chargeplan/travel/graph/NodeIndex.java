@@ -1,13 +1,14 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.graph;
 
 import java.util.BitSet;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.travel.RoadNetwork;
 
 /**
  * Finds the nearest of some nodes. They are sorted into a grid, row by row, with their coordinates
  * side by side: a simulated day asks for every trip end, so a query must touch little memory.
  */
-final class NodeIndex {
+public final class NodeIndex {
   private static final double LEAST_CELL_KM = 0.08;
   private static final int MOST_CELLS_PER_NODE = 4;
 
@@ -22,7 +23,7 @@ final class NodeIndex {
   /** Degrees north and east of the corner, in pairs. */
   private final float[] offsets;
 
-  NodeIndex(RoadNetwork network, BitSet members) {
+  public NodeIndex(RoadNetwork network, BitSet members) {
     corner = network.southWest();
     LatLon far = network.northEast();
     double squeeze = squeeze((corner.lat() + far.lat()) / 2);
@@ -52,7 +53,7 @@ final class NodeIndex {
   }
 
   /** The nearest node within a distance, or {@link Dijkstra#NONE}. */
-  int nearest(LatLon position, double withinKm) {
+  public int nearest(LatLon position, double withinKm) {
     double north = position.lat() - corner.lat();
     double east = position.lon() - corner.lon();
     double squeeze = squeeze(position.lat());
