@@ -1,18 +1,39 @@
 package org.chargeplan.desktop.sites;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.chargeplan.desktop.fleet.Fleets;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.fleet.Fleet;
+import org.chargeplan.scenario.fleet.FleetRow;
 import org.chargeplan.scenario.settings.Keys;
 
-/** The edits of depots. Adding or removing one spreads the same fleet anew. */
+/**
+ * The edits of depots. Adding or removing one spreads the same fleet anew, unless a fleet table
+ * says where each vehicle belongs.
+ */
 final class DepotEdits {
   private DepotEdits() {}
 
+  /** Rows of the fleet table stay with their depots, also if they knew one by its old name. */
   static Scenario put(Scenario scenario, Depot depot) {
-    return scenario.withEdits(scenario.edits().withDepot(depot));
+    Scenario changed = scenario.withEdits(scenario.edits().withDepot(depot));
+    if (scenario.fleetRows().isEmpty() || homes(changed).equals(homes(scenario))) {
+      return changed;
+    }
+    List<FleetRow> byId =
+        scenario.fleetRows().stream()
+            .map(
+                row ->
+                    Fleets.depotNamed(row.depot(), scenario.depots())
+                        .map(Depot::id)
+                        .map(row::withDepot)
+                        .orElse(row))
+            .toList();
+    return changed.withEdits(changed.edits().withFleet(byId));
   }
 
   static Scenario add(Scenario scenario, Depot depot) {
@@ -24,19 +45,24 @@ final class DepotEdits {
       throw new InputException(
           "The fleet needs at least one depot", "Add another before removing this one");
     }
+    if (homes(scenario).contains(Optional.of(depotId))) {
+      throw new InputException(
+          "The fleet table has vehicles at this depot",
+          "Give them another depot first, under Fleet");
+    }
     return withFixedFleet(scenario).withEdits(scenario.edits().withoutDepot(depotId));
   }
 
   /** Gives one depot exactly so many vehicles, and leaves every other depot what it has now. */
   static Scenario setVehicles(Scenario scenario, String depotId, int vehicles) {
     Fleet fleet = scenario.fleet();
+    List<Integer> counts = fleet.vehicles();
     Scenario result = scenario.withSettings(scenario.settings().without(Keys.FLEET_SIZE));
     for (int index = 0; index < fleet.depots().size(); index++) {
       Depot depot = fleet.depots().get(index);
-      var count =
-          OptionalInt.of(depot.id().equals(depotId) ? vehicles : fleet.vehicles().get(index));
+      var count = OptionalInt.of(depot.id().equals(depotId) ? vehicles : counts.get(index));
       if (!count.equals(depot.vehicles())) {
-        result = put(result, new Depot(depot.id(), depot.name(), depot.position(), count));
+        result = put(result, depot.withVehicles(count));
       }
     }
     if (result.fleet().size() == 0) {
@@ -46,8 +72,17 @@ final class DepotEdits {
     return result;
   }
 
+  /** The id of the depot that each distinct cell of the fleet table names. */
+  private static List<Optional<String>> homes(Scenario scenario) {
+    return scenario.fleetRows().stream()
+        .map(FleetRow::depot)
+        .distinct()
+        .map(cell -> Fleets.depotNamed(cell, scenario.depots()).map(Depot::id))
+        .toList();
+  }
+
   private static Scenario withFixedFleet(Scenario scenario) {
-    int size = scenario.depots().isEmpty() ? 0 : scenario.fleet().size();
+    int size = scenario.fleetRows().isEmpty() ? Fleets.of(scenario).map(Fleet::size).orElse(0) : 0;
     return size == 0 ? scenario : scenario.with(Keys.FLEET_SIZE, size);
   }
 }

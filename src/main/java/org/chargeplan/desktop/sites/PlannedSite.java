@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chargeplan.report.Formats;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.report.SiteNumbers;
 import org.chargeplan.scenario.Edits;
@@ -112,7 +113,11 @@ public record PlannedSite(
                     + ResultSentences.chargers(
                         site.plugs().stream()
                             .map(group -> Placement.at(site, group.count(), group.powerKw()))
-                            .toList()))
+                            .toList())
+                    + site.siteLimitKw().stream()
+                        .mapToObj(kw -> ", sharing " + Formats.brief(kw) + " kW")
+                        .findAny()
+                        .orElse(""))
         .orElse("No chargers here today");
   }
 

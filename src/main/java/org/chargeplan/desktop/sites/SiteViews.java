@@ -37,8 +37,8 @@ public final class SiteViews {
     var editor = new PlanEditor(workspace, bench.notices(), offRoad);
     bench.map().gestures().setMover(editor);
     shell.addDetails(new SiteDetails(workspace, editor, usage));
-    shell.addDetails(PlaceDetails.ofDepot(workspace, editor));
-    shell.addDetails(PlaceDetails.ofSpot(workspace.selection(), editor));
+    shell.addDetails(new DepotDetails(workspace, editor));
+    shell.addDetails(SpotDetails.of(workspace.selection(), editor));
     var table = new SiteTable(bench, editor, usage);
     shell
         .drawer()

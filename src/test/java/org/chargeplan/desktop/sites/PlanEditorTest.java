@@ -17,6 +17,7 @@ import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.FleetRow;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.PlugGroup;
@@ -113,6 +114,27 @@ class PlanEditorTest {
     assertThat(workspace.selection().only(Selected.Spot.class)).isPresent();
     assertThat(notices.currentProperty().get().orElseThrow().detail())
         .contains("off the road network");
+  }
+
+  @Test
+  void theFleetTableKeepsItsDepotThroughARenamingAndForbidsItsRemoval() {
+    workspace.edit(
+        "name", scenario -> DepotEdits.put(scenario, YARD.withName("Old").withPlugs(4, 22)));
+    workspace.edit(
+        "table",
+        scenario ->
+            scenario.withEdits(scenario.edits().withFleet(List.of(FleetRow.of("van", "Old", 3)))));
+    workspace.selection().select(new Selected.Spot(new LatLon(49.7, 6.1)));
+    editor.addDepot();
+    workspace.selection().select(new Selected.DepotId("yard"));
+
+    editor.editDepot(
+        "rename", (scenario, depot) -> DepotEdits.put(scenario, depot.withName("New")));
+    editor.delete();
+
+    assertThat(workspace.scenario().fleet().vehicles()).containsExactly(3, 0);
+    assertThat(workspace.scenario().depots().get(0).plugs()).isEqualTo(4);
+    assertThat(notices.currentProperty().get().orElseThrow().detail()).contains("fleet table");
   }
 
   @Test
