@@ -31,6 +31,7 @@ import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Zone;
 import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.travel.MapFeatures;
 import org.chargeplan.travel.Travels;
 
 /** The ground that every map of the window shares: the chosen tiles, or towns and roads. */
@@ -58,7 +59,7 @@ public final class BaseMap {
             "Drawing the roads",
             (inputs, progress) ->
                 RoadSketch.of(
-                    Travels.roads(Scenario.of("", inputs, Settings.DEFAULTS), progress)
+                    Travels.features(Scenario.of("", inputs, Settings.DEFAULTS), progress)
                         .orElseThrow()));
     ObservableValue<Inputs> data = bench.workspace().scenarioProperty().map(Scenario::inputs);
     area =
@@ -127,7 +128,16 @@ public final class BaseMap {
             () -> area.value().orElse(StudyArea.NONE),
             () -> roads.value().orElse(RoadSketch.NONE));
     Ui.watch(() -> map.repaint(Plane.GROUND), area.stateProperty(), roads.stateProperty());
-    var labels = new TownLabels(towns, symbols);
+    var labels =
+        new TownLabels(
+            () ->
+                roads
+                    .value()
+                    .map(RoadSketch::places)
+                    .filter(named -> !named.isEmpty())
+                    .orElseGet(towns),
+            symbols);
+    Ui.watch(() -> map.repaint(Plane.PLACES), roads.stateProperty());
     map.addLayer(land);
     addTiles(map, List.of(land, labels));
     return labels;
@@ -166,7 +176,7 @@ public final class BaseMap {
       source.get().ifPresent(tiles -> parts.add(tiles.attribution()));
     }
     if (bench.workspace().scenario().inputs().roadFile().isPresent()) {
-      parts.add("© OpenStreetMap contributors");
+      parts.add(MapFeatures.ATTRIBUTION);
     }
     return String.join("  ·  ", parts);
   }

@@ -1,28 +1,38 @@
 package org.chargeplan.desktop.basemap;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineJoin;
 import org.chargeplan.desktop.map.Viewport;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.travel.RoadClass;
-import org.chargeplan.travel.RoadLine;
-import org.chargeplan.travel.RoadNetwork;
+import org.chargeplan.scenario.demand.Zone;
+import org.chargeplan.travel.MapFeatures;
+import org.chargeplan.travel.MapLine;
+import org.chargeplan.travel.MapLineKind;
+import org.chargeplan.travel.PlaceName;
+import org.locationtech.jts.geom.Envelope;
 
-/** A road network, projected once so that it can be drawn on every frame of a pan. */
+/**
+ * The roads of a road file with its water, woods, borders and place names, projected once so that
+ * they can be drawn on every frame of a pan.
+ */
 final class RoadSketch {
   static final RoadSketch NONE = new RoadSketch(List.of(), List.of());
 
   /** Lesser classes of road are left out of a view that would hold more lines than this. */
   private static final int MOST_LINES = 16_000;
+
+  /** Of each kind that is no road, a view shows only the largest. */
+  private static final int MOST_OF_A_KIND = 1200;
 
   /** The software renderer slows down on one long path. */
   private static final int LINES_IN_A_PATH = 40;
@@ -30,79 +40,103 @@ final class RoadSketch {
   /** Bends smaller than this cannot be seen. */
   private static final double LEAST_STEP_PX = 2;
 
-  /** The points of one road in world coordinates, x and y by turns, and the box around them. */
+  /** The points of one line in world coordinates, x and y by turns, and the box around them. */
   private static final class Line {
     private final double[] xy;
-    private final Rectangle2D box;
+    private final Envelope box = new Envelope();
 
-    Line(RoadLine road) {
-      xy = new double[2 * road.size()];
-      var xs = new DoubleSummaryStatistics();
-      var ys = new DoubleSummaryStatistics();
-      for (int point = 0; point < road.size(); point++) {
-        Point2D world = Viewport.world(new LatLon(road.lat(point), road.lon(point)));
+    Line(MapLine line) {
+      xy = new double[2 * line.size()];
+      for (int point = 0; point < line.size(); point++) {
+        Point2D world = Viewport.world(line.position(point));
         xy[2 * point] = world.getX();
         xy[2 * point + 1] = world.getY();
-        xs.accept(world.getX());
-        ys.accept(world.getY());
+        box.expandToInclude(world.getX(), world.getY());
       }
-      box =
-          new Rectangle2D(
-              xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
     }
   }
 
-  private final Map<RoadClass, List<Line>> lines;
-  private final List<LatLon> corners;
+  /** The most important kind first, and within each the largest line. */
+  private final Map<MapLineKind, List<Line>> lines = new TreeMap<>(Comparator.reverseOrder());
 
-  private RoadSketch(List<RoadLine> roads, List<LatLon> corners) {
-    lines =
-        roads.stream()
-            .collect(
-                Collectors.groupingBy(
-                    RoadLine::roadClass,
-                    TreeMap::new,
-                    Collectors.mapping(Line::new, Collectors.toList())));
-    this.corners = corners;
+  private final List<Zone> places;
+  private final Envelope roadsBox = new Envelope();
+
+  private RoadSketch(List<MapLine> all, List<PlaceName> names) {
+    for (MapLine line : all) {
+      lines.computeIfAbsent(line.kind(), kind -> new ArrayList<>()).add(new Line(line));
+      for (int point = 0; line.kind().isRoad() && point < line.size(); point++) {
+        roadsBox.expandToInclude(line.lon(point), line.lat(point));
+      }
+    }
+    lines
+        .values()
+        .forEach(ofKind -> ofKind.sort(Comparator.comparingDouble(line -> -line.box.maxExtent())));
+    places =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                rank -> new Zone("", names.get(rank).name(), names.get(rank).position(), -rank, 0))
+            .toList();
   }
 
-  static RoadSketch of(RoadNetwork network) {
-    return new RoadSketch(network.lines(), List.of(network.southWest(), network.northEast()));
+  static RoadSketch of(MapFeatures features) {
+    return new RoadSketch(features.lines(), features.places());
   }
 
+  /** Of the box around the roads; none without roads. */
   List<LatLon> corners() {
-    return corners;
+    return StudyExtent.corners(roadsBox);
+  }
+
+  /** The named places, weighted by their prominence. */
+  List<Zone> places() {
+    return places;
   }
 
   void paint(GraphicsContext g, Viewport view, Theme theme) {
     double worldPx = view.worldPx();
     var area =
-        new Rectangle2D(
+        new Envelope(
             -view.x(0) / worldPx,
+            (view.width() - view.x(0)) / worldPx,
             -view.y(0) / worldPx,
-            view.width() / worldPx,
-            view.height() / worldPx);
-    var shown = new TreeMap<RoadClass, List<Line>>(Comparator.reverseOrder());
-    int count = 0;
-    for (Map.Entry<RoadClass, List<Line>> entry : lines.entrySet()) {
-      List<Line> inView =
-          entry.getValue().stream().filter(line -> line.box.intersects(area)).toList();
-      count += inView.size();
-      if (count <= MOST_LINES || shown.isEmpty()) {
-        shown.put(entry.getKey(), inView);
+            (view.height() - view.y(0)) / worldPx);
+    var shown = new TreeMap<MapLineKind, List<Line>>();
+    int roads = 0;
+    for (Map.Entry<MapLineKind, List<Line>> entry : lines.entrySet()) {
+      Stream<Line> inView = entry.getValue().stream().filter(line -> line.box.intersects(area));
+      if (entry.getKey().isRoad()) {
+        List<Line> ofClass = inView.toList();
+        roads += ofClass.size();
+        if (roads <= MOST_LINES || shown.isEmpty()) {
+          shown.put(entry.getKey(), ofClass);
+        }
+      } else {
+        shown.put(
+            entry.getKey(),
+            inView
+                .takeWhile(line -> line.box.maxExtent() * worldPx >= 2 * LEAST_STEP_PX)
+                .limit(MOST_OF_A_KIND)
+                .toList());
       }
     }
     double boldness = Math.max(0.7, Math.min(2.5, (view.zoom() - 9) / 3.5));
     g.setLineJoin(StrokeLineJoin.BEVEL);
     shown.forEach(
-        (roadClass, inView) -> {
-          style(g, theme, roadClass, boldness);
-          for (int first = 0; first < inView.size(); first += LINES_IN_A_PATH) {
+        (kind, inView) -> {
+          style(g, theme, kind, boldness);
+          // Rings that overlap in one path may cut holes into each other.
+          int inAPath = kind.isArea() ? 1 : LINES_IN_A_PATH;
+          for (int first = 0; first < inView.size(); first += inAPath) {
             g.beginPath();
             inView
-                .subList(first, Math.min(inView.size(), first + LINES_IN_A_PATH))
+                .subList(first, Math.min(inView.size(), first + inAPath))
                 .forEach(line -> trace(g, line.xy, view.x(0), view.y(0), worldPx));
-            g.stroke();
+            if (kind.isArea()) {
+              g.fill();
+            } else {
+              g.stroke();
+            }
           }
         });
   }
@@ -120,21 +154,28 @@ final class RoadSketch {
     }
   }
 
-  private static void style(GraphicsContext g, Theme theme, RoadClass roadClass, double boldness) {
+  private static void style(GraphicsContext g, Theme theme, MapLineKind kind, double boldness) {
     g.setLineWidth(
         boldness
-            * switch (roadClass) {
+            * switch (kind) {
               case MOTORWAY -> 2.4;
               case PRIMARY -> 1.9;
-              case SECONDARY -> 1.4;
-              case STREET -> 0.9;
-              case MINOR -> 0.6;
+              case SECONDARY, BOUNDARY, COAST -> 1.4;
+              case MINOR, RAIL -> 0.6;
+              default -> 0.9;
             });
-    g.setStroke(
-        switch (roadClass) {
+    Color colour =
+        switch (kind) {
+          case GREEN -> theme.pick("#e8f0e3", "#1b2a29");
+          case WATER -> theme.pick("#cfe2ee", "#17304a");
+          case ISLAND -> theme.pick("#fafbf8", "#1c2430");
+          case RIVER, COAST -> theme.pick("#b4d2e6", "#224566");
+          case BOUNDARY -> theme.pick("#c2b2cc", "#5a4e6b");
           case MOTORWAY -> theme.pick("#8d979f", "#6b7888");
-          case PRIMARY, SECONDARY -> theme.pick("#a9b1b6", "#525e6d");
+          case PRIMARY, SECONDARY, RAIL -> theme.pick("#a9b1b6", "#525e6d");
           case STREET, MINOR -> theme.pick("#c3c9cb", "#394350");
-        });
+        };
+    g.setStroke(colour);
+    g.setFill(colour);
   }
 }

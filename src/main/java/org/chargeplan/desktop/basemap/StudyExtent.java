@@ -73,12 +73,15 @@ final class StudyExtent {
     Envelope area =
         withNearbyPlaces(surroundings(demand).intersects(focus) ? demand : focus, scenario);
     // Nothing drives beyond the roads.
-    Envelope shown = area.intersects(network) ? area.intersection(network) : area;
-    return shown.isNull()
+    return corners(area.intersects(network) ? area.intersection(network) : area);
+  }
+
+  /** Of a box that has the longitude as x. */
+  static List<LatLon> corners(Envelope box) {
+    return box.isNull()
         ? List.of()
         : List.of(
-            new LatLon(shown.getMinY(), shown.getMinX()),
-            new LatLon(shown.getMaxY(), shown.getMaxX()));
+            new LatLon(box.getMinY(), box.getMinX()), new LatLon(box.getMaxY(), box.getMaxX()));
   }
 
   /** The kinds of data whose file is another, or new. */
