@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -22,6 +23,11 @@ import picocli.CommandLine.Option;
  */
 final class ReadingOptions {
   static final String LAYOUT = Schema.LAYOUT.key();
+  private static final Set<String> DEMAND = Set.of(Schema.TRIPS.key(), Schema.FLOWS.key());
+
+  /** Without a kind in front, these answers are meant for the chargers or the trips. */
+  private static final Set<String> ONLY_IF_ADDRESSED =
+      Set.of("depots:column.plugs", "depots:column.power_kw", "fleet:time-unit");
 
   @Option(
       names = "--column",
@@ -101,8 +107,16 @@ final class ReadingOptions {
   private record Answer(String kind, String key, String value, List<String> usefulTo) {
     /** What only one kind of file can use goes to that file, wherever it is named. */
     boolean isFor(String fileKind, boolean takesGeneral) {
-      return usefulTo.contains(fileKind)
-          && (kind.isEmpty() ? takesGeneral || usefulTo.size() == 1 : kind.equals(fileKind));
+      if (!kind.isEmpty()) {
+        return kind.equals(fileKind) && usefulTo.contains(fileKind);
+      }
+      List<String> unasked =
+          usefulTo.stream()
+              .filter(other -> !ONLY_IF_ADDRESSED.contains(other + ":" + key))
+              .toList();
+      // A scenario has trips or a table of flows, never both.
+      boolean oneFile = unasked.size() == 1 || DEMAND.containsAll(unasked);
+      return unasked.contains(fileKind) && (takesGeneral || oneFile);
     }
   }
 
@@ -167,7 +181,8 @@ final class ReadingOptions {
   private static Answer answer(ReadOption option, String text) {
     Predicate<Schema> uses =
         switch (option) {
-          case DATE_ORDER, TIME_UNIT, TIME_ZONE -> Schema.TRIPS::equals;
+          case DATE_ORDER, TIME_ZONE -> Schema.TRIPS::equals;
+          case TIME_UNIT -> Set.of(Schema.TRIPS, Schema.FLEET)::contains;
           case DEFAULT_POWER -> Schema.CHARGERS::equals;
           default -> schema -> true;
         };

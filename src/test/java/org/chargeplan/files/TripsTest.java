@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chargeplan.scenario.DataKind;
@@ -63,6 +64,8 @@ class TripsTest extends ReadingFixture {
     "7 pm,68400",
     "7h,25200",
     "24:00,86400",
+    "25:10,90600",
+    "90600,90600",
     "27000,27000",
     "0.3125,27000"
   })
@@ -75,7 +78,7 @@ class TripsTest extends ReadingFixture {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"25:10", "07:61", "13:00 PM", "2024-02-30 07:00:00", "2024-03-18", "soon", "-5"})
+      strings = {"49:10", "07:61", "13:00 PM", "2024-02-30 07:00:00", "2024-03-18", "soon", "-5"})
   void anImpossibleTimeIsRefused(String time) {
     assertRefused(DataKind.TRIPS, TRIP_HEADER + time + RIDE).hasMessageContainingAll("row 2", time);
   }
@@ -201,6 +204,51 @@ class TripsTest extends ReadingFixture {
         .isEqualTo(IntStream.range(0, 9000).mapToObj(trip -> "é" + trip).toList());
     assertThat(inputs.skippedRows()).isEqualTo(1);
     assertThat(inputs.warnings()).anyMatch(warning -> warning.contains("row 9002"));
+  }
+
+  @Test
+  void aTimeBeyondMidnightIsOnTheNextDate() {
+    var day = days("date," + TRIP_HEADER + "2024-03-18,25:10" + RIDE).get(0);
+
+    assertThat(day.date()).isEqualTo("2024-03-19");
+    assertThat(day.trips().get(0).timeS()).isEqualTo(4200);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "booked_at,2024-03-17 20:00,-14400,",
+    "booked_at,07:00,25200,",
+    "booked_at,22:00,-7200,",
+    "booked_at,07:31,27000,",
+    "booked_at,2024-03-18 09:00,27000,",
+    "booked_at,,27000,",
+    "dropoff_time,2024-03-18 07:42:30,27000,750",
+    "dropoff_time,07:42:30,27000,750",
+    "dropoff_time,2024-03-18 07:00,27000,",
+    "duration_s,45,27000,45",
+    "duration,750,27000,750",
+    "duration,12.5,27000,750",
+    "Dauer (min),120,27000,7200",
+    "duration,00:12:30,27000,750",
+    "duration_s,-3,27000,"
+  })
+  void aTripMayHaveABookingAndADuration(
+      String column, String cell, double bookedS, Double observedS) {
+    Trip trip =
+        days(column + "," + TRIP_HEADER + cell + ",2024-03-18 07:30" + RIDE).get(0).trips().get(0);
+
+    assertThat(trip.bookedS()).isEqualTo(bookedS);
+    assertThat(trip.observedS())
+        .isEqualTo(observedS == null ? OptionalDouble.empty() : OptionalDouble.of(observedS));
+  }
+
+  @Test
+  void theWaitForThePickupIsNoPartOfTheRide() {
+    String header =
+        TRIP_HEADER.replace("time", "request_datetime,pickup_datetime,dropoff_datetime");
+
+    assertThat(days(header + "23:50,23:58,00:08" + RIDE).get(0).trips().get(0).observedS())
+        .hasValue(600);
   }
 
   @Test

@@ -2,11 +2,14 @@ package org.chargeplan.files.columns;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.chargeplan.files.table.Table;
@@ -23,16 +26,38 @@ public final class Columns {
 
   private final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
 
+  private final Set<Role> guessed = EnumSet.noneOf(Role.class);
+
   private Columns(List<String> header, Schema schema, Map<Role, Integer> stated) {
     byRole.putAll(stated);
     Map<String, Integer> byName = byName(header);
-    for (var names : NAMES.computeIfAbsent(schema, Schema::names).entrySet()) {
+    Map<Role, List<String>> usualNames = NAMES.computeIfAbsent(schema, Schema::names);
+    for (var names : usualNames.entrySet()) {
       for (String name : names.getValue()) {
         Integer column = byName.get(name);
         if (column != null && !byRole.containsValue(column)) {
           byRole.putIfAbsent(names.getKey(), column);
         }
       }
+    }
+    for (Role role : usualNames.keySet()) {
+      role.namePattern().ifPresent(pattern -> guess(role, Pattern.compile(pattern), byName));
+    }
+  }
+
+  /** Of several that fit, the last: a table with a column for each census ends with the latest. */
+  private void guess(Role role, Pattern pattern, Map<String, Integer> byName) {
+    if (!byRole.containsKey(role)) {
+      byName.entrySet().stream()
+          .filter(name -> !byRole.containsValue(name.getValue()))
+          .filter(name -> pattern.matcher(name.getKey()).matches())
+          .map(Map.Entry::getValue)
+          .max(Integer::compare)
+          .ifPresent(
+              column -> {
+                byRole.put(role, column);
+                guessed.add(role);
+              });
     }
   }
 
@@ -62,6 +87,20 @@ public final class Columns {
 
   public boolean has(Role role) {
     return of(role) != NONE;
+  }
+
+  /** The roles whose column has no usual name, only one that resembles them. */
+  Set<Role> guessed() {
+    return guessed;
+  }
+
+  /** All the names, since the one that the planner needs may be the last. */
+  static String listed(List<String> header) {
+    return header.stream()
+        .filter(name -> !name.isEmpty())
+        .map(Text::brief)
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   /** A name counts as it stands, and failing that without its unit or note in brackets. */
@@ -95,7 +134,7 @@ public final class Columns {
                     "--column names "
                         + Text.quoted(name)
                         + ", which is not among its columns ("
-                        + Text.brief(String.join(", ", header))
+                        + listed(header)
                         + ")",
                     "Give one of those, or #3 for the third; to address one file only, start with its kind, as in trips:id=Booking"));
   }

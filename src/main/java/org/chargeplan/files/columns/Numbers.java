@@ -2,6 +2,7 @@ package org.chargeplan.files.columns;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads numbers with either decimal mark and any grouping of thousands. */
 public final class Numbers {
@@ -31,14 +32,22 @@ public final class Numbers {
     if (!Double.isNaN(simple) || text.length() > MAX_CHARS) {
       return simple;
     }
+    if (PLAIN.matcher(text).matches()) {
+      return finite(text);
+    }
     // Spreadsheets mark text with an apostrophe, and word processors have their own minus signs.
-    String number = text.replaceFirst("^'", "").replaceFirst("^[−–]", "-");
+    String number =
+        StringUtils.replaceChars(text.startsWith("'") ? text.substring(1) : text, "−–", "--");
     var grouped = GROUPED.matcher(number);
     if (grouped.matches() && !isDoubtful(number)) {
       number = number.replace(grouped.group(1), "");
     }
     number = number.replace(',', '.');
-    double value = PLAIN.matcher(number).matches() ? Double.parseDouble(number) : Double.NaN;
+    return PLAIN.matcher(number).matches() ? finite(number) : Double.NaN;
+  }
+
+  private static double finite(String number) {
+    double value = Double.parseDouble(number);
     return Double.isFinite(value) ? value : Double.NaN;
   }
 

@@ -13,7 +13,7 @@ public final class Padding {
           "(?i)((grand |sub)?totals?|totaux|sum|summe|somme|gesamt(summe)?|insgesamt):?");
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)|-|#|°|\\[\\D*]|\\(\\D*\\)|deg(rees)?|grad|k?[wm]|kva|eur|[€$£]|count|text|hh:mm(:ss)?");
+          "(?i)|-|#|°|\\[\\D*]|\\(\\D*\\)|deg(rees)?|grad|k?[wm]|kva|kwh(/km)?|min|%|eur|[€$£]|count|text|hh:mm(:ss)?");
 
   /** A site may be called Total. It is then close to the one above, as few sums are. */
   private static final double NEIGHBOURS_DEGREES = 3;

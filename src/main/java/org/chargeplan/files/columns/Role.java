@@ -2,6 +2,7 @@ package org.chargeplan.files.columns;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chargeplan.files.table.Text;
@@ -37,6 +38,19 @@ public enum Role {
       "type",
       "Charger type (AC, DC, LEVEL_2, DCFC)",
       "chargertype current currenttype acdc chargerid level courant typedecourant stromart artderladeeinrichtung typ"),
+  SITE_LIMIT(
+      "site_limit_kw",
+      "Power that the site's plugs share",
+      "sitelimit sitepowerlimit sitepowerlimitkw sitepower sitepowerkw sitekw gridlimitkw gridlimit gridkw limitereseau netzanschluss"),
+  DEVICE_POWER(
+      "device_kw", "Power that a device's plugs share", "devicepower devicepowerkw devicerating"),
+  PLUG_ID("plug_id", "Id of one plug (EVSE)", "evseid evseuid evse idpdcitinerance idpdc"),
+  STATUS(
+      "status",
+      "Status (planned, broken)",
+      "operationalstatus stationstatus chargerstatus statut etat betriebsstatus zustand"),
+  ACCESS("access", "Access (public, private)", "accesscode accesstype usagetype acces zugang"),
+  FUEL("fuel", "Fuel", "fueltype fueltypecode energytype carburant kraftstoff"),
   MAX_CHARGERS(
       "max_chargers",
       "Most new chargers",
@@ -62,6 +76,23 @@ public enum Role {
       "date",
       "Date",
       "pickupdate departuredate requestdate startdate servicedate datedepart datededepart datum day jour tag"),
+  BOOKED_AT(
+      "booked_at",
+      "Time of booking",
+      "booked bookedon bookedtime bookingtime bookingdatetime reservedat reservationtime heuredereservation reservele buchungszeit buchungszeitpunkt gebuchtam gebuchtum"),
+  PICKUP_TIME(
+      "pickup_time",
+      "Time of the real pickup, if later",
+      "pickupdatetime pickedupat actualpickuptime"),
+  DROPOFF_TIME(
+      "dropoff_time",
+      "Time of arrival",
+      "dropoffdatetime tpepdropoffdatetime lpepdropoffdatetime tripdropoffdatetime arrivaltime endtime endedat tripendtimestamp heuredarrivee heurearrivee ankunftszeit endzeit"),
+  DURATION(
+      "duration_s",
+      "Duration of the ride",
+      "durationsec durationseconds tripseconds triptimeinsecs tripduration duration durationmin durationminutes tripminutes triptime traveltime duree dauer fahrtdauer fahrzeit"),
+  TRACK("track", "Track in one cell", "polyline linestring trajectory wkt geometry geom thegeom"),
   ORIGIN_LAT("origin_lat", "Origin latitude", Ends.ORIGIN, LAT),
   ORIGIN_LON("origin_lon", "Origin longitude", Ends.ORIGIN, LON),
   DESTINATION_LAT("destination_lat", "Destination latitude", Ends.DESTINATION, LAT),
@@ -73,16 +104,64 @@ public enum Role {
   ORIGIN(
       "origin",
       "Origin zone",
-      "originzone originid from fromzone o origine depart von start quelle"),
+      "originzone originid originzoneid pulocationid pickuplocationid pickupzone pickupzoneid pickupcommunityarea pickupcensustract startzone from fromzone o origine depart von start quelle"),
   DESTINATION(
       "destination",
       "Destination zone",
-      "destinationzone destinationid dest to tozone d arrivee nach ziel"),
+      "destinationzone destinationid destinationzoneid dolocationid dropofflocationid dropoffzone dropoffzoneid dropoffcommunityarea dropoffcensustract endzone dest to tozone d arrivee nach ziel"),
   WEIGHT(
       "weight",
       "Weight",
       "trips flow demand requests count poids trajets deplacements flux gewicht fahrten wege anzahl population inhabitants habitants einwohner"),
-  RADIUS("radius_km", "Radius in km", "radius rayon rayonkm");
+  RADIUS("radius_km", "Radius in km", "radius rayon rayonkm"),
+  DEPOT(
+      "depot",
+      "Depot",
+      "depotid depotname homedepot base baseid homebase homebaseid garage betriebshof standort"),
+  COUNT(
+      "count",
+      "Number of such vehicles",
+      "vehicles vehiclecount numberofvehicles quantity qty nombre quantite vehicules nombredevehicules anzahl anzahlfahrzeuge fahrzeuge"),
+  SEATS(
+      "seats",
+      "Seats",
+      "passengerseats passengers capacity places sieges nombredeplaces sitze sitzplatze sitzplaetze platze"),
+  BATTERY(
+      "battery_kwh",
+      "Battery in kWh",
+      "battery batterycapacity batterycapacitykwh batterysize capacitykwh batterie batteriekwh capacitebatterie batteriekapazitat akku akkukwh kwh"),
+  CONSUMPTION(
+      "kwh_per_km",
+      "Consumption in kWh a km",
+      "kwhkm kwhper100km kwh100km whperkm whkm consumption consumptionkwhperkm consumptionkwhkm consumptionkwh100km consommation verbrauch"),
+  MAX_AC(
+      "max_ac_kw",
+      "Most AC power in kW",
+      "maxac ackw acpower maxacpower ac puissanceac acleistung acladeleistung"),
+  MAX_DC(
+      "max_dc_kw",
+      "Most DC power in kW",
+      "maxdc dckw dcpower maxdcpower dc puissancedc dcleistung dcladeleistung"),
+  START_SOC(
+      "start_soc",
+      "Charge at the start",
+      "initialsoc soc startcharge stateofcharge chargeinitiale ladestand ladezustand"),
+  SHIFT_START(
+      "shift_start",
+      "Start of the shift",
+      "shiftbegin shiftfrom starttime start from debut debutservice debutdeservice schichtbeginn dienstbeginn beginn von"),
+  SHIFT_END(
+      "shift_end",
+      "End of the shift",
+      "shiftto endtime end to fin finservice findeservice schichtende dienstende ende bis"),
+  BREAK_START(
+      "break_start",
+      "Start of the break",
+      "breakfrom breakat debutpause debutdepause pausenbeginn pausebeginn pauseab"),
+  BREAK_LENGTH(
+      "break_min",
+      "Length of the break in minutes",
+      "breakminutes breakduration breaklength break dureepause dureedepause pausendauer pausemin pause");
 
   private final String key;
   private final String label;
@@ -131,7 +210,40 @@ public enum Role {
   /** Whether its cells can show the table's decimal mark. */
   boolean isDecimal() {
     return isCoordinate()
-        || EnumSet.of(POWER, GRID_LIMIT, SITE_COST, WEIGHT, RADIUS).contains(this);
+        || EnumSet.of(
+                POWER,
+                GRID_LIMIT,
+                SITE_LIMIT,
+                SITE_COST,
+                WEIGHT,
+                RADIUS,
+                BATTERY,
+                CONSUMPTION,
+                MAX_AC,
+                MAX_DC,
+                START_SOC)
+            .contains(this);
+  }
+
+  /**
+   * The names that people make up from the usual words, such as plug_power_kw or TotPop2011. They
+   * count only where no usual name is found.
+   */
+  Optional<String> namePattern() {
+    return Optional.ofNullable(
+        switch (this) {
+          case POWER ->
+              "(?!.*(site|grid|limit|total|sum|installed|gesamt|price|cost|per(?!plug)|kwh))(.*kw|(plug|charger|connector|socket|rated|nominal|max|maximum|output)+power)";
+          case PLUGS ->
+              "(n|nb|no|num|number|total|anzahl|nombre)(of|de)?(plugs|chargers|ports|stalls|evses?|charg(e|ing)points)|(plugs?|ports?|evses?|charg(e|ing)points?)(count|num|number|total)";
+          case TIME ->
+              "(trip|ride)?(start(ed)?|request(ed)?|depart(ed|ure)?|pick(ed)?up)(on|at|ts|timestamp|datetime|time|datelocal)";
+          case DROPOFF_TIME ->
+              "(trip|ride)?(end(ed)?|completed|finished|arriv(ed|al)|drop(ped)?off)(on|at|ts|timestamp|datetime|time)";
+          case WEIGHT ->
+              "(tot|total)?(pop|popn|population|residents|inhabitants|einwohner(zahl)?|ewz)(tot|total|est)?\\d*";
+          default -> null;
+        });
   }
 
   List<String> names() {

@@ -21,7 +21,7 @@ public final class Row {
   private static final Pattern ESCAPED_FORMULA =
       Pattern.compile("'+\\s*[=+\\-@\\t\\r＝＋－＠].*", Pattern.DOTALL);
   private static final Pattern UNIT =
-      Pattern.compile("(?i)^[€$£]\\h?|\\h?(kw|kva|km|[€$£]|eur|usd|chf|gbp)$");
+      Pattern.compile("(?i)^[€$£]\\h?|\\h?(kwh/km|kwh|kw|kva|km|[€$£]|eur|usd|chf|gbp)$");
 
   private final Rows rows;
   private final Line line;
@@ -96,7 +96,7 @@ public final class Row {
     }
     double amount =
         parse(
-            Character.isDigit(cell.charAt(0)) && cell.length() < 3
+            Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1))
                 ? cell
                 : UNIT.matcher(cell).replaceAll(""));
     if (!(amount >= 0 && amount <= max)) {

@@ -53,6 +53,18 @@ public final class Rows implements AutoCloseable {
     positions = new Positions(table, schema);
     decimalMark = DecimalMark.of(table, schema, columns);
     remarks.addAll(table.remarks());
+    for (Role role : columns.guessed()) {
+      remark(
+          "the column "
+              + Text.quoted(table.header().cell(columns.of(role)))
+              + " was taken for "
+              + role.key()
+              + "; --column "
+              + schema.key()
+              + ":"
+              + role.key()
+              + "=NAME chooses another");
+    }
     checkNoTwins();
   }
 
@@ -102,8 +114,9 @@ public final class Rows implements AutoCloseable {
         table.header().number(),
         "there is no column for "
             + role.key()
-            + " among "
-            + Text.quoted(String.join(", ", table.header().cells())),
+            + " among \""
+            + Columns.listed(table.header().cells())
+            + '"',
         "The header should be like "
             + schema.plainHeader()
             + ". Rename the column, or point to it with --column "
@@ -140,6 +153,18 @@ public final class Rows implements AutoCloseable {
   /** States a guess about how the file was saved. */
   public void remark(String text) {
     remarks.add(text);
+  }
+
+  /** For a table whose columns are nearly all optional, where a misspelt one would go unnoticed. */
+  public void remarkOnUnusedColumns() {
+    var unused = new ArrayList<>(table.header().cells());
+    schema.roles().stream().filter(this::has).forEach(role -> unused.set(columns.of(role), ""));
+    if (!Columns.listed(unused).isEmpty()) {
+      remark(
+          "these columns are not used: "
+              + Columns.listed(unused)
+              + "; --column ROLE=NAME says what one is");
+    }
   }
 
   /**

@@ -16,25 +16,38 @@ public enum Schema implements HeaderRule {
   CHARGERS(
       "chargers",
       "id lat lon plugs power_kw",
-      "name point type",
+      "name point type site_limit_kw device_kw plug_id status access fuel",
       "siteid stationid locationid idstationitinerance idstation idsite standortid id site station"),
   CANDIDATES(
       "candidates",
       "id lat lon",
       "name point max_chargers grid_limit_kw site_cost",
       "id candidateid siteid stationid site"),
-  DEPOTS("depots", "id lat lon", "name point vehicles", "id depotid baseid depot betriebshof"),
+  DEPOTS(
+      "depots",
+      "id lat lon",
+      "name point vehicles plugs power_kw site_limit_kw",
+      "id depotid baseid depot betriebshof"),
   TRIPS(
       "trips",
       "time origin_lat origin_lon destination_lat destination_lon",
-      "date id passengers",
+      "date id passengers booked_at pickup_time dropoff_time duration_s track origin destination",
       "id requestid tripid rideid bookingid request"),
-  ZONES("zones", "id lat lon weight", "name point radius_km", "id zoneid zone taz"),
+  ZONES(
+      "zones",
+      "id lat lon weight",
+      "name point radius_km",
+      "locationid id zoneid zone taz geoid geoid20 geoid10 areanumbe areanum1 areakey"),
   FLOWS(
       "od",
       "origin destination weight",
       "origin_lat origin_lon destination_lat destination_lon",
       "id"),
+  FLEET(
+      "fleet",
+      "id depot",
+      "count battery_kwh seats kwh_per_km max_ac_kw max_dc_kw start_soc shift_start shift_end break_start break_min",
+      "id vehicleid vehicle vehicule fahrzeug fahrzeugid plate immatriculation kennzeichen name"),
   LAYOUT("layout", "id lat lon chargers", "power_kw name point", "site siteid id stationid");
 
   private final String key;
@@ -79,6 +92,7 @@ public enum Schema implements HeaderRule {
           case TRIPS -> "(trip|request|trajet|course|fahrt).*";
           case ZONES -> "(zone|town|commune|gemeinde).*";
           case FLOWS -> "od|(origin|flow|flux|matri).*";
+          case FLEET -> "(fleet|vehic|shift|flotte|fahrzeug|fuhrpark).*";
           case LAYOUT -> "(layout|plan|new|sites).*";
         };
     return Text.plain(sheet).matches(names);
@@ -112,6 +126,13 @@ public enum Schema implements HeaderRule {
         Role.ID,
         (id, general) ->
             Stream.concat(Stream.of(idNames.split(" ", -1)), general.stream()).toList());
+    if (this == DEPOTS) {
+      // A depot's capacity or count is one of vehicles.
+      names.put(
+          Role.PLUGS,
+          List.of(
+              "plugs", "plugcount", "depotplugs", "chargers", "prises", "bornes", "ladepunkte"));
+    }
     return names;
   }
 }

@@ -23,6 +23,9 @@ final class TimeSurvey {
 
   private static final double LAST_SERIAL = 60_000;
 
+  /** Transport models run their day to 30:00. */
+  private static final double LAST_SECOND = 30 * 3600;
+
   private record Example(String quoted, long row) {}
 
   private final Rows rows;
@@ -96,7 +99,7 @@ final class TimeSurvey {
     if ((most < 1 && decimals > 0) || (serials && decimals > 3)) {
       return "excel";
     }
-    if (most > 2400 && most <= 86_400 && !(serials && (decimals > 0 || most - least < 600))) {
+    if (most > 2400 && most <= LAST_SECOND && !(serials && (decimals > 0 || most - least < 600))) {
       remarks.accept(
           "times such as "
               + example.quoted()

@@ -7,11 +7,13 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.chargeplan.files.table.ReadOption;
 import org.chargeplan.scenario.DataSource;
 
-/** Reads when each trip is asked for, from one column or from a date and a time column. */
+/** Reads one of the times of each trip, from one column or from a date and a time column. */
 public final class Timestamps {
   /** The day of a file that has times only. */
   public static final long UNDATED = Long.MIN_VALUE;
@@ -24,12 +26,22 @@ public final class Timestamps {
   /** Unix times above this are in milliseconds. */
   private static final double LAST_UNIX_S = 1e10;
 
+  private static final Pattern COMPACT = Pattern.compile("(19|20)\\d{10}(\\d\\d)?");
+
   /**
    * A time of day on a day.
    *
    * @param day since 1970, or {@link #UNDATED}
+   * @param timeMs beyond 24:00 only without a date; with one, 25:10 is 01:10 on the next
    */
-  public record Moment(long day, int timeMs) {}
+  public record Moment(long day, int timeMs) {
+    public Moment {
+      if (day != UNDATED && timeMs > WrittenTime.DAY_MS) {
+        day++;
+        timeMs -= WrittenTime.DAY_MS;
+      }
+    }
+  }
 
   private final Rows rows;
   private final int timeColumn;
@@ -59,21 +71,50 @@ public final class Timestamps {
     }
   }
 
+  /** When the trip is asked for. */
   public Moment read(Row row) {
-    String cell = row.value(timeColumn);
+    return read(row, timeColumn, true);
+  }
+
+  /**
+   * How many seconds another time of the row lies after the trip's own; empty if its cell is. One
+   * without a date of its own is the nearest such time in the given direction.
+   *
+   * @param direction 1 for a time that should be later, -1 for one that should be earlier
+   */
+  public OptionalDouble secondsAfter(Moment own, Row row, Role role, int direction) {
+    if (row.value(role).isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Moment other = read(row, rows.columns().of(role), false);
+    long afterMs = (long) other.timeMs() - own.timeMs();
+    if (other.day() != UNDATED && own.day() != UNDATED) {
+      return OptionalDouble.of((afterMs + (other.day() - own.day()) * WrittenTime.DAY_MS) / 1000.0);
+    }
+    return OptionalDouble.of(
+        direction * Math.floorMod(direction * afterMs, WrittenTime.DAY_MS) / 1000.0);
+  }
+
+  /** Only the trip's own time takes its date from the date column. */
+  private Moment read(Row row, int column, boolean own) {
+    String cell = row.value(column);
     if (cell.isEmpty()) {
       throw RowFault.unusable("the time is empty");
     }
     double number = bareNumber(cell);
     // Hours and minutes may also be written 7.30, which is then read as any clock time.
     if (!Double.isNaN(number) && !unit.isEmpty() && !(unit.equals("hhmm") && cell.contains("."))) {
-      return counted(number, row);
+      return counted(number, row, column, own);
     }
     WrittenTime written =
-        WrittenTime.parse(cell).filter(it -> it.timeMs() >= 0).orElseThrow(() -> notATime(row));
-    long day = written.hasDate() ? day(written, row, timeColumn) : UNDATED;
+        WrittenTime.parse(cell)
+            .filter(it -> it.timeMs() >= 0)
+            .orElseThrow(() -> notATime(row, column));
+    long day = written.hasDate() ? day(written, row, column) : UNDATED;
     // A spreadsheet puts a bare time on its day zero.
-    day = day <= EXCEL_DAY_ZERO + 2 ? dateColumn(row) : day;
+    if (day <= EXCEL_DAY_ZERO + 2) {
+      day = own ? dateColumn(row) : UNDATED;
+    }
     ZoneOffset offset = written.offset();
     if (offset == null || day == UNDATED || (zone.isEmpty() && offset.getTotalSeconds() != 0)) {
       return new Moment(day, written.timeMs());
@@ -95,15 +136,15 @@ public final class Timestamps {
 
   /** The value of a cell that is only a number, and no date such as 202403180730; otherwise NaN. */
   static double bareNumber(String cell) {
-    if (cell.indexOf(':') >= 0 || cell.matches("(19|20)\\d{10}(\\d\\d)?")) {
+    if (cell.indexOf(':') >= 0 || COMPACT.matcher(cell).matches()) {
       return Double.NaN;
     }
     return Numbers.parse(cell);
   }
 
-  private Moment counted(double number, Row row) {
+  private Moment counted(double number, Row row, int column, boolean own) {
     if (number < 0 || number > 1000 * LAST_UNIX_S || (unit.equals("hhmm") && number % 100 >= 60)) {
-      throw notATime(row);
+      throw notATime(row, column);
     }
     if (unit.equals("unix")) {
       return local(Instant.ofEpochMilli(Math.round(number > LAST_UNIX_S ? number : 1000 * number)));
@@ -122,10 +163,10 @@ public final class Timestamps {
     if (unit.equals("excel") && days > NUMBERED_DAYS && days < 10 * NUMBERED_DAYS) {
       return new Moment(EXCEL_DAY_ZERO + days, timeMs);
     }
-    if (sinceStartMs > WrittenTime.DAY_MS) {
-      throw notATime(row);
+    if (sinceStartMs > 2 * WrittenTime.DAY_MS) {
+      throw notATime(row, column);
     }
-    return new Moment(dateColumn(row), (int) sinceStartMs);
+    return new Moment(own ? dateColumn(row) : UNDATED, (int) sinceStartMs);
   }
 
   private Moment local(Instant instant) {
@@ -183,8 +224,8 @@ public final class Timestamps {
         .toEpochDay();
   }
 
-  private RowFault notATime(Row row) {
-    return row.wrong(timeColumn, "Give a time of day, such as 07:30 or 2024-03-18 07:30:00");
+  private static RowFault notATime(Row row, int column) {
+    return row.wrong(column, "Give a time of day, such as 07:30 or 2024-03-18 07:30:00");
   }
 
   private static ZoneId zone(String name, DataSource source) {

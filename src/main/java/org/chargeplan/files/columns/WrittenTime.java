@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param date its three numbers as they stand; empty without a date
  * @param order "ymd", "dmy" or "mdy" if the spelling leaves no doubt; otherwise empty
- * @param timeMs after midnight; negative without a time
+ * @param timeMs after midnight, up to 48 hours as in timetables; negative without a time
  */
 record WrittenTime(List<Integer> date, String order, int timeMs, @Nullable ZoneOffset offset) {
   static final int DAY_MS = 86_400_000;
@@ -76,13 +76,15 @@ record WrittenTime(List<Integer> date, String order, int timeMs, @Nullable ZoneO
     }
   }
 
-  /** The fast path, for the spelling of nearly all large files: 2024-03-18 07:30:00. */
+  /** The fast path, for the spelling of nearly all large files: 2024-03-18 07:30:00[.000][Z]. */
   private static Optional<WrittenTime> iso(String text) {
-    String shape = "0000-00-00 00:00:00";
-    if (text.length() != shape.length()) {
+    String shape = "0000-00-00 00:00:00.000";
+    boolean utc = text.endsWith("Z");
+    int length = text.length() - (utc ? 1 : 0);
+    if (length != shape.length() && length != shape.indexOf('.')) {
       return Optional.empty();
     }
-    for (int at = 0; at < shape.length(); at++) {
+    for (int at = 0; at < length; at++) {
       char letter = text.charAt(at);
       char seen = letter >= '0' && letter <= '9' ? '0' : letter == 'T' ? ' ' : letter;
       if (seen != shape.charAt(at)) {
@@ -98,8 +100,10 @@ record WrittenTime(List<Integer> date, String order, int timeMs, @Nullable ZoneO
         timeMs(
             Integer.parseInt(text, 11, 13, 10),
             Integer.parseInt(text, 14, 16, 10),
-            Integer.parseInt(text, 17, 19, 10));
-    return timeMs < 0 ? Optional.empty() : Optional.of(new WrittenTime(date, "ymd", timeMs, null));
+            Numbers.parse(text.substring(17, length)));
+    return timeMs < 0
+        ? Optional.empty()
+        : Optional.of(new WrittenTime(date, "ymd", timeMs, utc ? ZoneOffset.UTC : null));
   }
 
   private static Optional<WrittenTime> spelled(String text) {
@@ -147,7 +151,7 @@ record WrittenTime(List<Integer> date, String order, int timeMs, @Nullable ZoneO
 
   private static int timeMs(int hour, int minute, double seconds) {
     long timeMs = (60L * hour + minute) * 60_000 + Math.round(seconds * 1000);
-    return minute < 60 && seconds < 61 && timeMs <= DAY_MS ? (int) timeMs : -1;
+    return minute < 60 && seconds < 61 && timeMs <= 2 * DAY_MS ? (int) timeMs : -1;
   }
 
   private static Optional<WrittenTime> dated(String text, int timeMs, @Nullable ZoneOffset offset) {

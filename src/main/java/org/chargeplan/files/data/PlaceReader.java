@@ -1,11 +1,16 @@
 package org.chargeplan.files.data;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chargeplan.files.columns.Numbers;
 import org.chargeplan.files.columns.Role;
 import org.chargeplan.files.columns.Row;
 import org.chargeplan.files.columns.Rows;
@@ -22,6 +27,9 @@ public final class PlaceReader {
   static final int MAX_COUNT = 100_000;
   static final double MAX_AMOUNT = 1e12;
   private static final double MAX_RADIUS_KM = 500;
+
+  private static final String ONE_POWER =
+      "a depot's plugs have one power, so the lowest of those given is used";
 
   private PlaceReader() {}
 
@@ -47,25 +55,14 @@ public final class PlaceReader {
     }
   }
 
-  /** The vehicles of several rows for one depot add up. */
+  /** The vehicles and plugs of several rows for one depot add up. */
   public static Reading<List<Depot>> depots(FileContent content, Progress progress) {
     try (Rows rows = Rows.open(content, Schema.DEPOTS, progress)) {
       List<Depot> depots =
           places(
               rows,
-              (place, row) ->
-                  new Depot(
-                      place.id(),
-                      place.name(),
-                      place.position(),
-                      row.count(Role.VEHICLES, MAX_COUNT)),
-              (first, second) ->
-                  new Depot(
-                      first.id(),
-                      first.name(),
-                      first.position(),
-                      IntStream.concat(first.vehicles().stream(), second.vehicles().stream())
-                          .reduce((some, more) -> Math.min(some + more, 2 * MAX_COUNT))));
+              (place, row) -> depot(place, row, rows),
+              (first, second) -> merged(first, second, rows));
       if (depots.isEmpty()) {
         throw rows.error(0, "the file holds no depots", "Give at least one row with a position");
       }
@@ -76,6 +73,52 @@ public final class PlaceReader {
       }
       return new Reading<>(depots, rows.findings());
     }
+  }
+
+  private static Depot depot(Located place, Row row, Rows rows) {
+    int plugs = row.count(Role.PLUGS, MAX_COUNT).orElse(0);
+    List<Powers.Power> powers =
+        plugs == 0 ? List.of() : Powers.in(row, rows.columns().of(Role.POWER));
+    if (plugs > 0 && powers.isEmpty()) {
+      row.assume(
+          "without a power, a plug is taken to have "
+              + Numbers.plain(Depot.USUAL_POWER_KW)
+              + " kW");
+    } else if (powers.size() > 1) {
+      rows.warn(ONE_POWER);
+    } else if (row.value(Role.PLUGS).isEmpty() && !row.value(Role.POWER).isEmpty()) {
+      row.assume("a depot with a power but no number of plugs is taken to have none");
+    }
+    return new Depot(
+        place.id(),
+        place.name(),
+        place.position(),
+        row.count(Role.VEHICLES, MAX_COUNT),
+        plugs,
+        powers.isEmpty() ? Depot.USUAL_POWER_KW : powers.get(0).kw(),
+        plugs == 0
+            ? OptionalDouble.empty()
+            : Powers.shared(row, rows.columns().of(Role.SITE_LIMIT)));
+  }
+
+  private static Depot merged(Depot first, Depot second, Rows rows) {
+    DoubleSummaryStatistics kw =
+        Stream.of(first, second)
+            .filter(depot -> depot.plugs() > 0)
+            .mapToDouble(Depot::powerKw)
+            .summaryStatistics();
+    if (kw.getMin() < kw.getMax()) {
+      rows.warn(ONE_POWER);
+    }
+    IntBinaryOperator sum = (some, more) -> Math.min(some + more, 2 * MAX_COUNT);
+    return first
+        .withVehicles(
+            IntStream.concat(first.vehicles().stream(), second.vehicles().stream()).reduce(sum))
+        .withPlugs(
+            sum.applyAsInt(first.plugs(), second.plugs()),
+            kw.getCount() == 0 ? first.powerKw() : kw.getMin())
+        .withSiteLimitKw(
+            DoubleStream.concat(first.siteLimitKw().stream(), second.siteLimitKw().stream()).min());
   }
 
   /** The weights of several rows for one zone add up. */

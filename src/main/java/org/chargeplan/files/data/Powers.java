@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chargeplan.files.columns.Numbers;
@@ -25,6 +26,8 @@ final class Powers {
   private static final Pattern POWER =
       Pattern.compile(
           "(?i)(?:(?<count>[1-9]\\d{0,3})\\h?[x×*]\\h?)?(?:[AD]C\\h?)?(?<number>\\d[\\d.,'’\\h]{0,20}?(?:e\\+?\\d+)?)\\h?(?<unit>kw|kva|kilowatts?|w|watts?|mw)?\\h?(?:\\(?[AD]C\\)?)?");
+  private static final Pattern UNIT_IN_HEADING =
+      Pattern.compile("(?i)[\\s_(\\[](w|watts?|mw)[)\\]]?$");
   private static final Pattern BETWEEN_POWERS = Pattern.compile("[;/|+\\n]|, |(?<=[wW]),");
   private static final Pattern DIRECT =
       Pattern.compile(
@@ -85,6 +88,26 @@ final class Powers {
         .toList();
   }
 
+  /** A power that several plugs share, which may be far above any one plug's. */
+  static OptionalDouble shared(Row row, int column) {
+    if (row.value(column).isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Matcher parts = POWER.matcher(row.value(column));
+    double kw = Double.NaN;
+    if (parts.matches() && parts.group("count") == null) {
+      String unit = unit(parts.group("unit"), row, column);
+      String number = Text.trim(parts.group("number"));
+      kw =
+          unit.startsWith("k") || unit.isEmpty() ? row.parse(number) : kilowatts(number, unit, row);
+    }
+    if (!(kw >= MIN_KW)) {
+      throw row.wrong(
+          column, "Give a power such as 150 or 150 kW, or leave the cell empty for no limit");
+    }
+    return OptionalDouble.of(kw);
+  }
+
   /** The typical power of a class of charger, if the text names one. */
   static Optional<Power> ofClass(String text, Row row) {
     Optional<Power> power =
@@ -113,7 +136,8 @@ final class Powers {
     Matcher parts = POWER.matcher(text);
     double kw =
         parts.matches()
-            ? kilowatts(Text.trim(parts.group("number")), parts.group("unit"), row, column)
+            ? kilowatts(
+                Text.trim(parts.group("number")), unit(parts.group("unit"), row, column), row)
             : Double.NaN;
     if (!isPlausible(kw)) {
       throw row.wrong(
@@ -123,9 +147,13 @@ final class Powers {
         parts.group("count") == null ? 0 : Integer.parseInt(parts.group("count")), kw, text);
   }
 
-  private static double kilowatts(String number, @Nullable String ownUnit, Row row, int column) {
-    boolean columnInWatts = row.heading(column).matches("(?i).*[\\s_(\\[](w|watts?)[)\\]]?");
-    String unit = ownUnit != null ? ownUnit.toLowerCase(Locale.ROOT) : columnInWatts ? "w" : "";
+  /** The cell's own unit, or else that in the column's name. */
+  private static String unit(@Nullable String own, Row row, int column) {
+    Matcher heading = UNIT_IN_HEADING.matcher(row.heading(column));
+    return (own != null ? own : heading.find() ? heading.group(1) : "").toLowerCase(Locale.ROOT);
+  }
+
+  private static double kilowatts(String number, String unit, Row row) {
     if (unit.startsWith("w")) {
       // No charger has 22 watts, so the mark in 22,000 W groups thousands.
       return Numbers.parse(Numbers.isDoubtful(number) ? number.replaceAll("[.,]", "") : number)

@@ -36,6 +36,7 @@ public final class TripReader {
           Role.DESTINATION_LAT,
           Role.DESTINATION_LON);
       var timestamps = new Timestamps(rows, () -> Rows.open(content, Schema.TRIPS, progress));
+      var times = new TripTimes(rows, timestamps);
       var store = new TripStore();
       var byDay = new TreeMap<Long, LongStream.Builder>();
       rows.forEach(
@@ -45,7 +46,12 @@ public final class TripReader {
             LatLon destination = row.position(Role.DESTINATION_LAT, Role.DESTINATION_LON);
             long key =
                 store.add(
-                    row.key(Role.ID), moment.timeMs(), origin, destination, passengers(row, rows));
+                    row.key(Role.ID),
+                    moment.timeMs(),
+                    origin,
+                    destination,
+                    passengers(row, rows),
+                    times.of(row, moment));
             byDay.computeIfAbsent(moment.day(), any -> LongStream.builder()).add(key);
           });
       if (byDay.size() > 1 && byDay.containsKey(Timestamps.UNDATED)) {

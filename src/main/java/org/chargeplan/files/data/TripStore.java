@@ -5,6 +5,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.MurmurHash3;
@@ -12,14 +13,14 @@ import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.demand.Trip;
 
 /**
- * Holds millions of trips in 32 bytes each plus their ids, where objects would take five times as
+ * Holds millions of trips in 40 bytes each plus their ids, where objects would take four times as
  * much. It grows by pages, so that it never needs room for a second copy.
  */
 final class TripStore {
   private static final int PAGE_TRIPS = 1 << 12;
 
-  /** Origin and destination, the passengers, and where the id ends. */
-  private static final int FIELDS = 6;
+  /** Origin and destination, the passengers, where the id ends, the notice and the duration. */
+  private static final int FIELDS = 8;
 
   /** Positions are kept to about a centimetre, so seven decimals come back as they were written. */
   private static final double UNITS_PER_DEGREE = 1e7;
@@ -30,7 +31,13 @@ final class TripStore {
   private int size;
 
   /** Returns the trip's key. Keys sort by time, and then in the order of the file. */
-  long add(String id, int timeMs, LatLon origin, LatLon destination, int passengers) {
+  long add(
+      String id,
+      int timeMs,
+      LatLon origin,
+      LatLon destination,
+      int passengers,
+      TripTimes.Spans spans) {
     if (size % PAGE_TRIPS == 0) {
       openIds.trimToSize();
       openIds = new StringBuilder();
@@ -44,7 +51,9 @@ final class TripStore {
       units(destination.lat()),
       units(destination.lon()),
       passengers,
-      openIds.length()
+      openIds.length(),
+      (int) Math.min(Integer.MAX_VALUE, Math.round(1000 * spans.noticeS())),
+      (int) Math.round(1000 * spans.durationS().orElse(0))
     };
     System.arraycopy(fields, 0, numbers.get(size / PAGE_TRIPS), size % PAGE_TRIPS * FIELDS, FIELDS);
     return (long) timeMs << Integer.SIZE | size++;
@@ -101,12 +110,16 @@ final class TripStore {
     @Override
     public Trip get(int at) {
       int index = (int) keys[at];
+      long timeMs = keys[at] >> Integer.SIZE;
+      int durationMs = field(index, 7);
       return new Trip(
           ownIds ? id(index) : String.valueOf(index + 1),
-          (keys[at] >> Integer.SIZE) / 1000.0,
+          timeMs / 1000.0,
           position(index, 0),
           position(index, 2),
-          field(index, 4));
+          field(index, 4),
+          (timeMs - field(index, 6)) / 1000.0,
+          durationMs == 0 ? OptionalDouble.empty() : OptionalDouble.of(durationMs / 1000.0));
     }
 
     @Override

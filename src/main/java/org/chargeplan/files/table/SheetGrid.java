@@ -120,9 +120,14 @@ final class SheetGrid implements Grid {
     if (serial < 0 || serial > LAST_SERIAL || !isDate(cell)) {
       return number.round(SHOWN).stripTrailingZeros().toPlainString();
     }
-    LocalDateTime moment = dayZero.plus(Math.round(serial * MS_PER_DAY), ChronoUnit.MILLIS);
-    return moment.format(
-        serial < 1 ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+    long sinceZeroMs = Math.round(serial * MS_PER_DAY);
+    LocalDateTime moment = dayZero.plus(sinceZeroMs, ChronoUnit.MILLIS);
+    if (serial >= 2) {
+      return moment.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+    }
+    // No date, but a time such as 25:10.
+    String clock = moment.format(DateTimeFormatter.ISO_LOCAL_TIME);
+    return sinceZeroMs < MS_PER_DAY ? clock : sinceZeroMs / 3_600_000 + clock.substring(2);
   }
 
   private boolean isDate(Cell cell) {
