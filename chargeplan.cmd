@@ -32,7 +32,7 @@ if "%BUILT%"=="no" exit /b 1
 rem The parallel collector suits short-lived garbage on few cores. Java refuses to be given two.
 set "COLLECTOR=-XX:+UseParallelGC"
 set | findstr /r /i "^[_A-Z]*JAVA_[_A-Z]*=.*-XX:+Use[A-Z0-9]*GC" >nul && set "COLLECTOR="
-"%JAVA%" %COLLECTOR% -XX:MaxRAMPercentage=50 -XX:+DisplayVMOutputToStderr -Djava.net.useSystemProxies=true "-Dchargeplan.maps=%~dp0maps" %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" %COLLECTOR% -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:+DisplayVMOutputToStderr -Djava.net.useSystemProxies=true "-Dchargeplan.maps=%~dp0maps" %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :build

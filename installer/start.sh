@@ -30,6 +30,10 @@ start() {
     tuning="$tuning -XX:+UseTransparentHugePages"
   fi
 
+  # JavaFX and the readers of GeoPackage and Parquet use native code and memory, about which Java 24
+  # and later warn. Java 17 accepts both options in this spelling.
+  tuning="$tuning --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow"
+
   # Java's own warnings would otherwise land in standard output, among the JSON.
   set -f
   # shellcheck disable=SC2086

@@ -1,14 +1,16 @@
 package org.chargeplan;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.chargeplan.cli.Cli;
 import org.chargeplan.cli.Terminal;
 import org.chargeplan.desktop.Desktop;
+import org.chargeplan.platform.ConsoleWriter;
 
 /** Connects the command line and the window to the process. */
 public final class Main {
@@ -19,14 +21,21 @@ public final class Main {
 
   public static void main(String[] arguments) {
     var terminal =
-        new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), isInteractive());
+        new Terminal(
+            writer(FileDescriptor.out, "stdout"),
+            writer(FileDescriptor.err, "stderr"),
+            isInteractive());
     var ended = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(terminal, ended)));
     Cli.Window window =
         (load, file) -> {
           // The window recovers its own work, so Ctrl-C has nothing to wait for.
           ended.countDown();
-          Desktop.open(load, file);
+          if (arguments.length == 0) {
+            Desktop.resume(load);
+          } else {
+            Desktop.open(load, file);
+          }
         };
     int status = Cli.run(terminal, window, arguments);
     ended.countDown();
@@ -42,12 +51,19 @@ public final class Main {
     }
   }
 
-  @SuppressWarnings("SystemConsoleNull") // Its replacement, isTerminal, needs Java 22.
+  /** Java 22 to 24 have a console even for a pipe, and a new method to tell. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isInteractive() {
-    return System.console() != null;
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  private static PrintWriter writer(FileDescriptor stream, String name) {
+    Charset charset = ConsoleWriter.charsetOf(name, System.getProperties(), isInteractive());
+    return new PrintWriter(new ConsoleWriter(new FileOutputStream(stream), charset), true);
   }
 }

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import org.chargeplan.platform.Progress;
+import org.chargeplan.platform.TimeLeft;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to standard output; progress, warnings and errors go to standard error. */
@@ -22,6 +23,7 @@ public final class Terminal implements Progress {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean interactive;
+  private final TimeLeft timeLeft = new TimeLeft();
   private volatile boolean cancelled;
   private volatile long nextReportNs = System.nanoTime() + QUIET_NS;
   private int shownChars;
@@ -46,9 +48,12 @@ public final class Terminal implements Progress {
   @Override
   public void report(String stage, double fraction) {
     if (System.nanoTime() - nextReportNs >= 0) {
+      String left = timeLeft.at(System.nanoTime(), fraction).map(words -> ", " + words).orElse("");
       show(
           harmless(
-              Double.isNaN(fraction) ? stage : stage + ": " + Math.round(100 * fraction) + " %"));
+              Double.isNaN(fraction)
+                  ? stage
+                  : stage + ": " + Math.round(100 * fraction) + " %" + left));
     }
   }
 

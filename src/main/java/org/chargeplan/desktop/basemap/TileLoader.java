@@ -1,8 +1,14 @@
 package org.chargeplan.desktop.basemap;
 
 import java.awt.image.BufferedImage;
-import java.net.URLConnection;
+import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +20,8 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import org.chargeplan.desktop.map.Viewport;
 import org.chargeplan.files.download.TileSource;
+import org.chargeplan.files.download.TileStore;
+import org.jxmapviewer.cache.LocalCache;
 import org.jxmapviewer.viewer.AbstractTileFactory;
 import org.jxmapviewer.viewer.Tile;
 import org.jxmapviewer.viewer.TileFactoryInfo;
@@ -50,9 +58,7 @@ final class TileLoader extends AbstractTileFactory {
     this.onChange = onChange;
     LIBRARY_LOG.setLevel(Level.OFF);
     setThreadPoolSize(CONNECTIONS);
-    // The library's file names leave out the port, which may be all that tells two servers apart.
-    setLocalCache(
-        new TileStore(cacheFolder.resolve(Integer.toHexString(source.urlTemplate().hashCode()))));
+    setLocalCache(inPlaceOfRequests(new TileStore(source, cacheFolder, InstantSource.system())));
   }
 
   TileSource source() {
@@ -95,9 +101,28 @@ final class TileLoader extends AbstractTileFactory {
     };
   }
 
-  @Override
-  protected void addCustomRequestProperties(URLConnection connection) {
-    TileStore.prepared(connection);
+  /** The library asks its cache first, and would itself heed no header, proxy or offline mode. */
+  private static LocalCache inPlaceOfRequests(TileStore store) {
+    return new LocalCache() {
+      @Override
+      public InputStream get(URL url) throws IOException {
+        int[] at =
+            Arrays.stream(url.getPath().substring(1).split("/"))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        try {
+          return new ByteArrayInputStream(store.get(at[0], at[1], at[2]));
+        } catch (IOException failure) {
+          // After any other exception, the library asks again at once.
+          throw new FileNotFoundException(failure.getMessage());
+        }
+      }
+
+      @Override
+      public void put(URL url, InputStream data) {
+        // The store has already kept what it may.
+      }
+    };
   }
 
   private void collect() {
@@ -138,7 +163,8 @@ final class TileLoader extends AbstractTileFactory {
         "z") {
       @Override
       public String getTileUrl(int x, int y, int zoom) {
-        return source.url(levels - zoom, x, y);
+        // Only a name: the store makes the request.
+        return "file:/" + (levels - zoom) + "/" + x + "/" + y;
       }
     };
   }

@@ -3,12 +3,14 @@ package org.chargeplan.files.download;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,8 +19,13 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.UserFolders;
 import org.chargeplan.scenario.DataSource;
 
-/** The regions and tile sources on offer, which the planner can add to without a rebuild. */
-public record Catalogue(List<Region> regions, List<TileSource> tileSources) {
+/**
+ * The regions and tile sources on offer, which the planner can add to without a rebuild.
+ *
+ * @param regionIndex the address of the list of all other regions
+ */
+public record Catalogue(
+    List<Region> regions, List<TileSource> tileSources, Optional<URI> regionIndex) {
   private static final String FILE_NAME = "catalogue.json";
 
   public Catalogue {
@@ -57,22 +64,27 @@ public record Catalogue(List<Region> regions, List<TileSource> tileSources) {
     return UserFolders.config().resolve(FILE_NAME);
   }
 
+  public Optional<Region> find(String id) {
+    return regions.stream().filter(region -> region.id().equalsIgnoreCase(id)).findFirst();
+  }
+
   public Region region(String id) {
+    return find(id).orElseThrow(() -> lacks(id, ""));
+  }
+
+  /** The error for an unknown id, with what else was tried. */
+  public InputException lacks(String id, String besides) {
     String known = regions.stream().map(Region::id).collect(Collectors.joining(", "));
-    return regions.stream()
-        .filter(region -> region.id().equalsIgnoreCase(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The catalogue has no region \"" + id + "\"",
-                    "Choose from " + known + ", or add yours to " + userFile()));
+    return new InputException(
+        "The catalogue has no region \"" + id + "\"" + besides,
+        "Choose from " + known + ", or add yours to " + userFile());
   }
 
   private Catalogue plus(Catalogue later) {
     return new Catalogue(
         merged(regions, later.regions, Region::id),
-        merged(tileSources, later.tileSources, TileSource::name));
+        merged(tileSources, later.tileSources, TileSource::name),
+        later.regionIndex.or(() -> regionIndex));
   }
 
   private static <T> List<T> merged(List<T> earlier, List<T> later, Function<T, String> key) {

@@ -6,6 +6,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.chargeplan.scenario.DataSource;
 /** Reads and checks one file of the catalogue. */
 final class CatalogueFile {
   private static final String REMEDY = "Correct it after the example in maps/catalogue.json";
+  private static final String INDEX = "region_index";
   private static final int USUAL_MAX_ZOOM = 19;
   private static final int DEEPEST_ZOOM = 24;
 
@@ -41,12 +43,13 @@ final class CatalogueFile {
   }
 
   private Catalogue catalogue(JsonNode root) {
-    if (!root.has("regions") && !root.has("tiles")) {
+    if (!root.has("regions") && !root.has("tiles") && !root.has(INDEX)) {
       throw wrong("it lists neither \"regions\" nor \"tiles\"");
     }
     return new Catalogue(
         list(root, "regions").map(this::region).toList(),
-        list(root, "tiles").map(this::tileSource).toList());
+        list(root, "tiles").map(this::tileSource).toList(),
+        root.has(INDEX) ? Optional.of(address(text(root, INDEX))) : Optional.empty());
   }
 
   private Stream<JsonNode> list(JsonNode root, String key) {

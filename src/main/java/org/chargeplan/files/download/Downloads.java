@@ -3,6 +3,7 @@ package org.chargeplan.files.download;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -117,23 +118,31 @@ public final class Downloads {
       Progress part = progress.part(index / (double) items.size(), (index + 1.0) / items.size());
       try {
         fetcher.fetch(
-            item.address(), draft, "Downloading " + item.fileName(), part.part(0, TRANSFER_SHARE));
+            item.address(),
+            draft,
+            Fetcher.MOST_BYTES,
+            "Downloading " + item.fileName(),
+            part.part(0, TRANSFER_SHARE));
         check.check(item.kind(), draft, part.part(TRANSFER_SHARE, 1));
       } catch (IOException failure) {
-        throw new UncheckedIOException(
-            "Could not download "
-                + item.address()
-                + ": "
-                + failure.getMessage()
-                + ". No file was changed. Check the connection and the proxy, try again later, or give another address in "
-                + Catalogue.userFile()
-                + ".",
-            failure);
+        throw failed(item.address(), failure);
       }
     }
   }
 
-  private static void replace(Path file, Path draft) {
+  static UncheckedIOException failed(URI address, IOException failure) {
+    return new UncheckedIOException(
+        "Could not download "
+            + address
+            + ": "
+            + failure.getMessage()
+            + ". No file was changed. Check the connection and the proxy, try again later, or give another address in "
+            + Catalogue.userFile()
+            + ".",
+        failure);
+  }
+
+  static void replace(Path file, Path draft) {
     try {
       // Absent if the same file has served as another kind of data, and is in place already.
       if (Files.exists(draft)) {
@@ -146,7 +155,7 @@ public final class Downloads {
     }
   }
 
-  private static Path newDraftFolder(Path folder) {
+  static Path newDraftFolder(Path folder) {
     createFolder(folder);
     long abandonedMs = Instant.now().minus(ABANDONED).toEpochMilli();
     File[] left =
@@ -169,7 +178,7 @@ public final class Downloads {
     }
   }
 
-  private static Path folder() {
+  static Path folder() {
     return UserFolders.data().resolve("downloads");
   }
 

@@ -11,6 +11,7 @@ import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -21,8 +22,8 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IOFunction;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.chargeplan.platform.Progress;
 
 /**
@@ -37,16 +38,17 @@ record Fetcher(
   static final Fetcher USUAL =
       new Fetcher(Duration.ofSeconds(30), Duration.ofSeconds(1), Network::connection);
 
+  static final long MOST_BYTES = 8L << 30;
+
   private static final int ATTEMPTS = 4;
   private static final int MOST_REDIRECTS = 10;
-  private static final long MOST_BYTES = 8L << 30;
-  private static final long LONGEST_PAUSE_S = 60;
+  private static final Duration LONGEST_PAUSE = Duration.ofMinutes(2);
   private static final long CANCEL_CHECK_MS = 50;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
 
   /** A fault that another attempt would only repeat. */
-  private static final class Lasting extends IOException {
+  static class Lasting extends IOException {
     private static final long serialVersionUID = 1L;
 
     Lasting(String cause) {
@@ -54,22 +56,32 @@ record Fetcher(
     }
   }
 
+  /** The file is larger than the caller allows. */
+  static final class TooLarge extends Lasting {
+    private static final long serialVersionUID = 1L;
+
+    private TooLarge(long mostBytes) {
+      super("it is larger than the limit of " + FileUtils.byteCountToDisplaySize(mostBytes));
+    }
+  }
+
   /** The server cannot answer now, and may have said when it can. */
   private static final class Busy extends IOException {
     private static final long serialVersionUID = 1L;
 
-    final long askedPauseS;
+    final Duration askedPause;
 
-    Busy(String cause, long askedPauseS) {
+    Busy(String cause, Duration askedPause) {
       super(cause);
-      this.askedPauseS = askedPauseS;
+      this.askedPause = askedPause;
     }
   }
 
   /**
    * On failure the file holds a fragment, and the message gives the cause in the planner's words.
    */
-  void fetch(URI address, Path file, String title, Progress progress) throws IOException {
+  void fetch(URI address, Path file, long mostBytes, String title, Progress progress)
+      throws IOException {
     for (int attempt = 1; ; attempt++) {
       String stage = attempt == 1 ? title : title + ", attempt " + attempt + " of " + ATTEMPTS;
       try {
@@ -77,7 +89,7 @@ record Fetcher(
         var job =
             new FutureTask<>(
                 () -> {
-                  save(answer(address), file, stage, progress);
+                  save(content(address), file, mostBytes, stage, progress);
                   return file;
                 });
         var thread = new Thread(job, "chargeplan-download");
@@ -87,11 +99,13 @@ record Fetcher(
         await(job, Long.MAX_VALUE, progress);
         return;
       } catch (IOException failure) {
-        if (failure instanceof Lasting || attempt == ATTEMPTS) {
+        if (failure instanceof Lasting) {
+          throw failure;
+        }
+        if (attempt == ATTEMPTS) {
           throw new IOException(explain(failure), failure);
         }
-        long askedMs =
-            failure instanceof Busy busy ? 1000 * Math.min(LONGEST_PAUSE_S, busy.askedPauseS) : 0;
+        long askedMs = failure instanceof Busy busy ? busy.askedPause.toMillis() : 0;
         progress.report(stage + ": " + explain(failure) + ", trying again", Double.NaN);
         await(
             new CompletableFuture<>(),
@@ -101,8 +115,30 @@ record Fetcher(
     }
   }
 
-  /** The connection at the end of the redirects, ready to give the content. */
-  private HttpURLConnection answer(URI first) throws IOException {
+  private HttpURLConnection content(URI address) throws IOException {
+    HttpURLConnection connection = answer(address, Map.of());
+    int status = connection.getResponseCode();
+    if (status == HttpURLConnection.HTTP_OK) {
+      return connection;
+    }
+    Duration askedPause = new HttpHeaders(connection).retryAfter().orElse(Duration.ZERO);
+    connection.disconnect();
+    String cause =
+        status == HttpURLConnection.HTTP_PROXY_AUTH
+            ? "the proxy wants a user and a password"
+            : "the server answered with error " + status;
+    if (askedPause.compareTo(LONGEST_PAUSE) > 0) {
+      throw new Lasting(
+          cause
+              + ", and asks for a pause of "
+              + askedPause.plusSeconds(59).toMinutes()
+              + " minutes");
+    }
+    throw PASSING.contains(status) ? new Busy(cause, askedPause) : new Lasting(cause);
+  }
+
+  /** The connection at the end of the redirects, whatever its status. */
+  HttpURLConnection answer(URI first, Map<String, String> headers) throws IOException {
     URI address = first;
     for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
       if (!Network.mayContact(address)) {
@@ -113,20 +149,13 @@ record Fetcher(
       connection.setConnectTimeout((int) patience.toMillis());
       connection.setReadTimeout((int) patience.toMillis());
       connection.setRequestProperty("Accept", "*/*");
+      headers.forEach(connection::setRequestProperty);
       int status = connection.getResponseCode();
-      if (status == HttpURLConnection.HTTP_OK) {
+      String location = connection.getHeaderField("Location");
+      if (!REDIRECTS.contains(status) || location == null) {
         return connection;
       }
-      String location = connection.getHeaderField("Location");
-      long askedPauseS = NumberUtils.toLong(connection.getHeaderField("Retry-After"));
       connection.disconnect();
-      if (!REDIRECTS.contains(status) || location == null) {
-        String cause =
-            status == HttpURLConnection.HTTP_PROXY_AUTH
-                ? "the proxy wants a user and a password"
-                : "the server answered with error " + status;
-        throw PASSING.contains(status) ? new Busy(cause, askedPauseS) : new Lasting(cause);
-      }
       address = redirected(address, location);
     }
     throw new Lasting("the server redirects without end");
@@ -148,7 +177,8 @@ record Fetcher(
     return to;
   }
 
-  private static void save(HttpURLConnection connection, Path file, String stage, Progress progress)
+  private static void save(
+      HttpURLConnection connection, Path file, long mostBytes, String stage, Progress progress)
       throws IOException {
     long expectedBytes = connection.getContentLengthLong();
     long bytes = 0;
@@ -158,8 +188,8 @@ record Fetcher(
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         progress.checkCancelled();
         bytes += count;
-        if (Math.max(bytes, expectedBytes) > MOST_BYTES) {
-          throw new Lasting("it is larger than the limit of " + (MOST_BYTES >> 30) + " GB");
+        if (Math.max(bytes, expectedBytes) > mostBytes) {
+          throw new TooLarge(mostBytes);
         }
         try {
           out.write(buffer, 0, count);

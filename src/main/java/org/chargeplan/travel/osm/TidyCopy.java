@@ -1,24 +1,22 @@
 package org.chargeplan.travel.osm;
 
 import com.carrotsearch.hppc.LongArrayList;
-import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.osm.OsmFile;
 import org.chargeplan.platform.osm.OsmNode;
 import org.chargeplan.platform.osm.OsmWay;
+import org.chargeplan.platform.osm.OsmXmlWriter;
 
 /**
  * The roads of an OpenStreetMap file in the only form that GraphHopper takes: ids from one upwards,
@@ -62,29 +60,22 @@ final class TidyCopy {
 
   void write(Path target) throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
-      XMLStreamWriter xml = new WstxOutputFactory().createXMLStreamWriter(out, "UTF-8");
-      xml.writeStartElement("osm");
-      for (int node : IntStream.rangeClosed(1, nodes.count()).filter(nodes::isFound).toArray()) {
-        xml.writeStartElement("node");
-        xml.writeAttribute("id", Integer.toString(node));
-        xml.writeAttribute("lat", Double.toString(nodes.lat(node)));
-        xml.writeAttribute("lon", Double.toString(nodes.lon(node)));
-        finishElement(xml, nodeTags.getOrDefault(node, Map.of()));
+      OsmXmlWriter.write(out, this::write);
+    }
+  }
+
+  private void write(OsmXmlWriter xml) {
+    for (int node = 1; node <= nodes.count(); node++) {
+      if (nodes.isFound(node)) {
+        xml.node(
+            new OsmNode(
+                node, nodes.lat(node), nodes.lon(node), nodeTags.getOrDefault(node, Map.of())));
       }
-      int id = 0;
-      for (Way way : ways.values()) {
-        xml.writeStartElement("way");
-        xml.writeAttribute("id", Integer.toString(++id));
-        for (long nodeId : way.nodeIds.toArray()) {
-          xml.writeEmptyElement("nd");
-          xml.writeAttribute("ref", Integer.toString(nodes.number(nodeId)));
-        }
-        finishElement(xml, way.tags);
-      }
-      xml.writeEndDocument();
-      xml.close();
-    } catch (XMLStreamException failure) {
-      throw new IOException(failure.getMessage(), failure);
+    }
+    int id = 0;
+    for (Way way : ways.values()) {
+      long[] numbers = Arrays.stream(way.nodeIds.toArray()).map(nodes::number).toArray();
+      xml.way(new OsmWay(++id, LongArrayList.from(numbers), way.tags));
     }
   }
 
@@ -109,20 +100,6 @@ final class TidyCopy {
   private Map<String, String> drivingTags(Map<String, String> all) {
     var kept = new HashMap<>(all);
     kept.keySet().removeIf(key -> !DRIVING_TAG.matcher(key).matches());
-    // PBF may hold characters that XML may not.
-    kept.values()
-        .removeIf(
-            value -> value.chars().anyMatch(each -> each < ' ' || each >= Character.MIN_SURROGATE));
     return sharedTags.computeIfAbsent(kept, same -> same);
-  }
-
-  private static void finishElement(XMLStreamWriter xml, Map<String, String> tags)
-      throws XMLStreamException {
-    for (var tag : tags.entrySet()) {
-      xml.writeEmptyElement("tag");
-      xml.writeAttribute("k", tag.getKey());
-      xml.writeAttribute("v", tag.getValue());
-    }
-    xml.writeEndElement();
   }
 }
