@@ -15,6 +15,7 @@ import org.chargeplan.desktop.data.DataFeature;
 import org.chargeplan.desktop.documents.Documents;
 import org.chargeplan.desktop.export.ExportMenu;
 import org.chargeplan.desktop.export.Reports;
+import org.chargeplan.desktop.fleet.FleetViews;
 import org.chargeplan.desktop.layers.PlanLayers;
 import org.chargeplan.desktop.map.LegendView;
 import org.chargeplan.desktop.map.MapView;
@@ -121,6 +122,7 @@ final class MainWindow {
     ExportMenu.install(bench, reports);
     new DataFeature(bench, documents).addGuide(searchViews::start);
 
+    FleetViews.install(bench);
     SettingsForms.install(bench, searchViews.methodChoice());
     WindowMenus.installView(bench, baseMap.menu());
     WindowMenus.installHelp(bench);
