@@ -70,7 +70,7 @@ final class ChosenSiteLayers {
                 Legend.of(
                     "New chargers",
                     key(
-                        "Site number",
+                        "Number",
                         (g, theme) ->
                             Symbols.chosen(
                                 g, theme, Point2D.ZERO, 1, 1, Symbols.planColour(theme))),

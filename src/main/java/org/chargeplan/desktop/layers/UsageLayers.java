@@ -16,8 +16,8 @@ import org.chargeplan.desktop.results.Usage;
 import org.chargeplan.desktop.sites.PlannedSite;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.desktop.workspace.Selected;
-import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.settings.DailySpan;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.SiteUse;
 import org.chargeplan.simulation.dispatch.Rejection;
@@ -39,7 +39,7 @@ final class UsageLayers {
     new MarkerLayer<LatLon>(
             map,
             position -> position,
-            (g, theme, at, position, sizePx) -> ranLow(g, theme, at, sizePx + 1.5))
+            (g, theme, at, position, sizePx) -> ranLow(g, theme, at, sizePx + 2.5))
         .withLegend(
             Legend.of("Where vehicles run low", (g, theme) -> ranLow(g, theme, Point2D.ZERO, 6))
                 .onRequest(NOTHING))
@@ -65,7 +65,7 @@ final class UsageLayers {
             ride ->
                 new Hit(
                     new Selected.Spot(ride.trip().origin()),
-                    "Rejected at " + Formats.clock(ride.trip().timeS()),
+                    "Rejected at " + DailySpan.clock((int) (ride.trip().timeS() / 60)),
                     List.of(Objects.requireNonNull(ride.rejection()).label())))
         .showing(usage, known -> known.rejected().stream());
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.chargeplan.desktop.map.Viewport;
 import org.chargeplan.platform.Sorted;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.DayLog.Ride;
@@ -37,6 +38,7 @@ final class DayTimeline {
   private final List<PowerDraw> draws;
   private final double[] requestsS;
   private final double longestShownS;
+  private final double spacingKm;
 
   DayTimeline(Simulator simulator, DayLog log) {
     this.simulator = simulator;
@@ -48,6 +50,7 @@ final class DayTimeline {
       List<Plug> plugs = plugsBySite.computeIfAbsent(bank.id(), id -> new ArrayList<>());
       IntStream.range(0, bank.plugs()).forEach(offset -> plugs.add(new Plug(bank, offset)));
     }
+    spacingKm = Detail.spacingKm(log.rides(), tracks.size());
     requestsS = log.rides().stream().mapToDouble(ride -> ride.trip().timeS()).toArray();
     longestShownS =
         log.rides().stream()
@@ -70,6 +73,10 @@ final class DayTimeline {
 
   FleetSeries series() {
     return series;
+  }
+
+  Detail detailAt(Viewport view) {
+    return Detail.forSpacing(spacingKm * view.pxPerKm());
   }
 
   Track track(int vehicle) {

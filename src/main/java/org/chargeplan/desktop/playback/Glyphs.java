@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import javafx.geometry.Point2D;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -44,6 +45,7 @@ final class Glyphs {
   private static final Route.Spot UPRIGHT = new Route.Spot(0, 0, 0, -1);
 
   private final Map<FleetState, Color> colours = new EnumMap<>(FleetState.class);
+  private final Detail detail;
   private final Color ink;
   private final Color paper;
   private final Color alarm;
@@ -52,7 +54,8 @@ final class Glyphs {
   private final double[] xs = new double[CROSS.length / 2];
   private final double[] ys = new double[CROSS.length / 2];
 
-  Glyphs(Theme theme) {
+  Glyphs(Theme theme, Detail detail) {
+    this.detail = detail;
     Arrays.stream(FleetState.values())
         .forEach(state -> colours.put(state, Color.web(state.colour())));
     ink = Symbols.ink(theme);
@@ -79,7 +82,14 @@ final class Glyphs {
       Moment.Vehicle vehicle,
       Route.Spot heading,
       boolean low) {
+    if (detail == Detail.DOTS && !vehicle.needsCharger()) {
+      dot(g, x, y, 2.2, colour(vehicle.state()));
+      return;
+    }
     shape(g, x, y, vehicle.state(), heading);
+    if (detail != Detail.FULL) {
+      return;
+    }
     if (vehicle.riders() > 0) {
       g.setFill(Color.WHITE);
       g.setFont(DIGITS);
@@ -111,8 +121,23 @@ final class Glyphs {
     shape(g, x, y, FleetState.QUEUEING, UPRIGHT);
   }
 
+  /** How many vehicles stand at one place in one state, after that state's symbol. */
+  void crowd(GraphicsContext g, Point2D at, FleetState state, int count) {
+    String text = String.valueOf(count);
+    double widthPx = 15 + 6.0 * text.length();
+    double left = at.getX() - widthPx / 2;
+    g.setFill(colour(state));
+    g.fillRoundRect(left - 1, at.getY() - 7, widthPx + 2, 14, 6, 6);
+    g.setFill(paper);
+    g.fillRoundRect(left, at.getY() - 6, widthPx, 12, 5, 5);
+    shape(g, left + 6.5, at.getY(), state, UPRIGHT);
+    Symbols.write(g, text, at.add(5.5, 0), DIGITS, ink, widthPx);
+  }
+
   void waitingRider(GraphicsContext g, double x, double y) {
-    rider(g, x, y, ink);
+    if (detail != Detail.DOTS) {
+      rider(g, x, y, ink);
+    }
   }
 
   /** A rider who was turned down, struck through. */
@@ -120,12 +145,17 @@ final class Glyphs {
     rider(g, x, y, alarm);
     g.setStroke(alarm);
     g.setLineWidth(1.5);
-    g.strokeLine(x - 6, y + 6, x + 6, y - 6);
+    double reachPx = 6 * detail.scale();
+    g.strokeLine(x - reachPx, y + reachPx, x + reachPx, y - reachPx);
+  }
+
+  private static void dot(GraphicsContext g, double x, double y, double radiusPx, Color colour) {
+    g.setFill(colour);
+    g.fillOval(x - radiusPx, y - radiusPx, 2 * radiusPx, 2 * radiusPx);
   }
 
   private void rider(GraphicsContext g, double x, double y, Color colour) {
-    g.setFill(colour);
-    g.fillOval(x - 2, y - 4.5, 4, 4);
+    dot(g, x, y - 2.5 * detail.scale(), 2 * detail.scale(), colour);
     polygon(g, x, y, SHOULDERS, UPRIGHT);
   }
 
@@ -151,15 +181,15 @@ final class Glyphs {
     g.setFill(colour(state));
     polygon(g, x, y, corners, heading);
     g.setStroke(ink);
-    g.setLineWidth(0.8);
+    g.setLineWidth(0.8 * detail.scale());
     g.strokePolygon(xs, ys, corners.length / 2);
   }
 
   private void polygon(
       GraphicsContext g, double x, double y, double[] corners, Route.Spot heading) {
     for (int corner = 0; corner < corners.length / 2; corner++) {
-      double right = corners[2 * corner];
-      double ahead = corners[2 * corner + 1];
+      double right = detail.scale() * corners[2 * corner];
+      double ahead = detail.scale() * corners[2 * corner + 1];
       xs[corner] = x + ahead * heading.towardsX() - right * heading.towardsY();
       ys[corner] = y + ahead * heading.towardsY() + right * heading.towardsX();
     }

@@ -33,8 +33,16 @@ record Moment(
    * @param later its acts after this one
    * @param share how much of the act is done, from 0 to 1
    * @param soc its state of charge, from 0 to 1
+   * @param parked whether it stands at its depot, and not on a plug
    */
-  record Vehicle(Act act, List<Act> later, FleetState state, double share, double soc, int riders) {
+  record Vehicle(
+      Act act,
+      List<Act> later,
+      FleetState state,
+      double share,
+      double soc,
+      int riders,
+      boolean parked) {
     int index() {
       return act.vehicle();
     }
@@ -50,6 +58,10 @@ record Moment(
     /** Whether it stands at a site, on a plug or in a queue. */
     boolean isAtSite() {
       return state == FleetState.CHARGING || state == FleetState.QUEUEING;
+    }
+
+    boolean needsCharger() {
+      return state == FleetState.TO_CHARGER || state == FleetState.STRANDED;
     }
 
     /** Its battery and its riders, in a few words. */

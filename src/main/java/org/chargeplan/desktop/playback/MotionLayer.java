@@ -2,6 +2,7 @@ package org.chargeplan.desktop.playback;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,11 +21,12 @@ import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.sites.Plug;
 import org.chargeplan.study.day.FleetState;
+import org.chargeplan.travel.Place;
 
 /** Paints a moment of the day on the map: riders, vehicles, and the plugs of the sites in use. */
 final class MotionLayer implements MapLayer {
   private static final double MARGIN_PX = 60;
-  private static final double REACH_PX = 9;
+  private static final double REACH_PX = 8;
   private static final int CELLS_IN_ROW = 4;
 
   /** A large site shows the plugs in use, and free ones only up to this many in all. */
@@ -32,6 +34,8 @@ final class MotionLayer implements MapLayer {
 
   /** Cells start this far above their site, which stays free to be clicked. */
   private static final double CELLS_ABOVE_PX = 17;
+
+  private static final double CROWD_PITCH_PX = 16;
 
   /** Where a vehicle was painted last, which is where the planner points at it. */
   private record Painted(Moment.Vehicle vehicle, Point2D at) {}
@@ -59,10 +63,7 @@ final class MotionLayer implements MapLayer {
   @Override
   public Optional<Hit> hit(Viewport view, Point2D pointer) {
     return painted.stream()
-        .filter(
-            each ->
-                each.at().distance(pointer)
-                    <= (each.vehicle().isAtSite() ? Glyphs.CELL_PX * 0.7 : REACH_PX))
+        .filter(each -> each.at().distance(pointer) <= REACH_PX)
         .min(Comparator.comparingDouble(each -> each.at().distance(pointer)))
         .map(Painted::vehicle)
         .map(
@@ -79,37 +80,97 @@ final class MotionLayer implements MapLayer {
   }
 
   private void paint(GraphicsContext g, Viewport view, Theme theme, Moment moment) {
-    var glyphs = new Glyphs(theme);
+    Detail detail = moment.replay().detailAt(view);
+    var glyphs = new Glyphs(theme, detail);
+    var small = new Glyphs(theme, Detail.SMALL);
     Optional<Moment.Vehicle> followed =
         selection.only(Selected.Vehicle.class).flatMap(chosen -> moment.vehicle(chosen.index()));
     followed.ifPresent(vehicle -> paintWayAhead(g, view, theme, vehicle));
     origins(moment.waiting(), view).forEach(at -> glyphs.waitingRider(g, at.getX(), at.getY()));
     origins(moment.turnedDown(), view).forEach(at -> glyphs.rejectedRider(g, at.getX(), at.getY()));
-    Battery battery = moment.replay().battery();
-    double lowSoc = battery.thresholdKwh() / battery.capacityKwh();
+    var parked = new LinkedHashMap<Place, List<Moment.Vehicle>>();
     for (Moment.Vehicle vehicle : moment.vehicles()) {
-      if (!vehicle.isAtSite()) {
-        Route.Spot spot = spot(vehicle);
-        Point2D at = onCanvas(spot, view);
-        if (view.shows(at, MARGIN_PX)) {
-          glyphs.vehicle(g, at.getX(), at.getY(), vehicle, spot, vehicle.soc() < lowSoc);
-          painted.add(new Painted(vehicle, at));
-        }
+      if (vehicle.parked()) {
+        parked.computeIfAbsent(vehicle.act().to(), depot -> new ArrayList<>()).add(vehicle);
+      } else if (!vehicle.isAtSite()) {
+        paintVehicle(g, view, glyphs, moment, vehicle);
       }
+    }
+    if (detail == Detail.FULL) {
+      parked.forEach(
+          (depot, standing) ->
+              paintCrowds(g, view, small, view.at(depot.position()), CROWD_PITCH_PX, standing));
     }
     moment
         .bySite()
         .forEach(
-            (siteId, present) ->
-                paintSite(g, view, glyphs, moment.replay().plugsAt(siteId), present));
-    followed
-        .flatMap(
-            vehicle ->
-                painted.stream()
-                    .filter(each -> each.vehicle().index() == vehicle.index())
-                    .findFirst())
+            (siteId, present) -> {
+              List<Plug> plugs = moment.replay().plugsAt(siteId);
+              if (detail == Detail.FULL) {
+                paintSite(g, view, glyphs, plugs, present);
+              } else {
+                paintCrowds(
+                    g,
+                    view,
+                    small,
+                    view.at(plugs.get(0).bank().position()),
+                    -CROWD_PITCH_PX,
+                    present);
+              }
+            });
+    followed.ifPresent(vehicle -> paintFollowed(g, view, theme, moment, vehicle));
+  }
+
+  private void paintVehicle(
+      GraphicsContext g, Viewport view, Glyphs glyphs, Moment moment, Moment.Vehicle vehicle) {
+    Route.Spot spot = spot(vehicle);
+    Point2D at = onCanvas(spot, view);
+    if (view.shows(at, MARGIN_PX)) {
+      Battery battery = moment.replay().battery();
+      glyphs.vehicle(
+          g,
+          at.getX(),
+          at.getY(),
+          vehicle,
+          spot,
+          vehicle.soc() < battery.thresholdKwh() / battery.capacityKwh());
+      painted.add(new Painted(vehicle, at));
+    }
+  }
+
+  /** In full at any zoom, and over everything else. */
+  private void paintFollowed(
+      GraphicsContext g, Viewport view, Theme theme, Moment moment, Moment.Vehicle vehicle) {
+    boolean inFull = moment.replay().detailAt(view) == Detail.FULL;
+    if (!vehicle.isAtSite() && !(vehicle.parked() && inFull)) {
+      paintVehicle(g, view, new Glyphs(theme, Detail.FULL), moment, vehicle);
+    }
+    painted.stream()
+        .filter(each -> each.vehicle().index() == vehicle.index())
+        .findFirst()
         .ifPresent(
-            each -> Symbols.selected(g, theme, each.at(), each.vehicle().isAtSite() ? 9 : 16));
+            each -> Symbols.selected(g, theme, each.at(), vehicle.isAtSite() && inFull ? 9 : 16));
+  }
+
+  /** One count for each state, stacked away from a place, which stays free to be clicked. */
+  private void paintCrowds(
+      GraphicsContext g,
+      Viewport view,
+      Glyphs glyphs,
+      Point2D place,
+      double pitchPx,
+      List<Moment.Vehicle> present) {
+    Point2D at = place;
+    for (FleetState state : FleetState.values()) {
+      List<Moment.Vehicle> alike = present.stream().filter(each -> each.state() == state).toList();
+      if (!alike.isEmpty() && view.shows(place, MARGIN_PX)) {
+        at = at.add(0, pitchPx);
+        glyphs.crowd(g, at, state, alike.size());
+        for (Moment.Vehicle vehicle : alike) {
+          painted.add(new Painted(vehicle, at));
+        }
+      }
+    }
   }
 
   /** A block of cells above the site: plugs in use, then free ones, and the queue on top. */

@@ -44,7 +44,7 @@ final class PlaybackModel {
   private final List<Runnable> routeListeners = new ArrayList<>();
   private @Nullable Routes routes;
   private Day day = Day.plain(1);
-  private double timeS;
+  private double timeS = Double.NEGATIVE_INFINITY;
 
   /** The simulators, and their solver, are those that the window's figures come from. */
   PlaybackModel(Workspace workspace, Tasks tasks, Simulators simulators) {
@@ -60,7 +60,7 @@ final class PlaybackModel {
     workspace.onOpened(
         () -> {
           playing.set(false);
-          seek(0);
+          rewind();
           choose(Day.plain(1));
         });
   }
@@ -119,7 +119,7 @@ final class PlaybackModel {
   /** Plays or pauses. A day that has ended starts again. */
   void toggle() {
     if (!playing.get() && hasEnded()) {
-      seek(0);
+      rewind();
     }
     playing.set(!playing.get());
   }
@@ -130,6 +130,11 @@ final class PlaybackModel {
       skip(realS * speed.get().factor());
       playing.set(!hasEnded());
     }
+  }
+
+  /** A shift may start before midnight, so a day has no fixed first second. */
+  void rewind() {
+    seek(Double.NEGATIVE_INFINITY);
   }
 
   void skip(double byS) {

@@ -5,19 +5,18 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
@@ -34,11 +33,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip under the map: the controls, the timeline of the fleet's state, and its key. */
 final class PlaybackView extends VBox {
-  /** The timeline's height in the smallest window. It takes a share of any height beyond that. */
   private static final double TIMELINE_PX = 52;
-
-  private static final double SMALL_WINDOW_PX = 720;
-  private static final double SPARE_HEIGHT_SHARE = 0.15;
 
   private final PlaybackModel model;
   private final ObservableValue<Theme> theme;
@@ -47,12 +42,7 @@ final class PlaybackView extends VBox {
   private final ComboBox<PlayableDay> days =
       Ui.withId("day", Ui.choice(List.<PlayableDay>of(), PlayableDay::name));
   private final Label waiting = Ui.withId("waiting-riders", new Label());
-  private final Map<FleetState, Label> keys = new EnumMap<>(FleetState.class);
-  private final HBox key = Ui.withId("fleet-state", new HBox(7));
-
-  /** Most days have no stranded vehicle, and the key has no room to spare for them. */
-  private final HBox stranded = Ui.row();
-
+  private final Label date = Ui.withId("clock-day", Ui.hint(""));
   private final Label absence = Ui.hint("");
   private final Button retry;
 
@@ -71,23 +61,17 @@ final class PlaybackView extends VBox {
                 model,
                 theme,
                 PlaybackView::paintFleet));
-    ObservableValue<Number> windowPx = sceneProperty().flatMap(Scene::heightProperty).orElse(0);
-    Ui.watch(
-        () ->
-            timeline.setPlotHeight(
-                TIMELINE_PX
-                    + Math.floor(
-                        SPARE_HEIGHT_SHARE
-                            * Math.max(0, windowPx.getValue().doubleValue() - SMALL_WINDOW_PX))),
-        windowPx);
     HBox inPlace = Ui.row(absence, retry);
     inPlace.setAlignment(Pos.CENTER);
     inPlace.visibleProperty().bind(absence.textProperty().isNotEmpty());
+    var chart = new StackPane(timeline, inPlace);
+    setVgrow(chart, Priority.ALWAYS);
+    Stream.of(date, waiting).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
     getChildren()
         .addAll(
-            Ui.row(play, clock, speeds(), days, new Spacer(), stranded, waiting),
-            new StackPane(timeline, inPlace),
-            key);
+            Ui.row(play, clock, date, speeds(), days, new Spacer(), waiting),
+            chart,
+            new FleetKey(model, theme));
     getStyleClass().add("playback");
 
     days.setAccessibleText("Day");
@@ -102,7 +86,7 @@ final class PlaybackView extends VBox {
             });
     Ui.watch(this::showPlaying, model.playingProperty());
     Ui.watch(this::showState, model.stateProperty());
-    Ui.watch(this::rebuildKey, theme);
+    Ui.watch(this::showRiderSymbol, theme);
     Ui.watch(this::showMoment, model.momentProperty());
   }
 
@@ -135,32 +119,21 @@ final class PlaybackView extends VBox {
             });
   }
 
-  private void rebuildKey() {
-    var glyphs = new Glyphs(theme.getValue());
-    key.getChildren().clear();
-    stranded.getChildren().clear();
-    for (FleetState state : FleetState.values()) {
-      Label entry =
-          LegendView.key(new Legend.Entry("", (g, any) -> glyphs.key(g, state)), theme.getValue());
-      keys.put(state, entry);
-      (state == FleetState.STRANDED ? stranded : key).getChildren().add(0, entry);
-    }
+  private void showRiderSymbol() {
+    var glyphs = new Glyphs(theme.getValue(), Detail.FULL);
     waiting.setGraphic(
         LegendView.key(
             new Legend.Entry("", (g, any) -> glyphs.waitingRider(g, 0, 0)), theme.getValue()));
-    showMoment();
   }
 
   private void showMoment() {
     Optional<Moment> moment = model.moment();
-    clock.setText(moment.map(now -> Formats.clock(now.timeS())).orElse("--:--"));
+    clock.setText(moment.map(now -> DayClock.time(now.timeS())).orElse("--:--"));
+    date.setText(moment.map(now -> DayClock.day(now.timeS())).orElse(""));
+    Ui.show(date, !date.getText().isEmpty());
     waiting.setText(
         moment.map(now -> Formats.number(now.waitingRiders(), 0) + " waiting").orElse(""));
-    keys.forEach(
-        (state, entry) -> {
-          entry.setText(state.label() + moment.map(now -> " " + now.count(state)).orElse(""));
-        });
-    Ui.show(stranded, moment.filter(now -> now.count(FleetState.STRANDED) > 0).isPresent());
+    waiting.setVisible(moment.isPresent());
   }
 
   private static void paintFleet(TimeChart.Plot plot) {

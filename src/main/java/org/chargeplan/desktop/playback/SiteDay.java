@@ -156,7 +156,7 @@ final class SiteDay extends VBox {
     for (int row = 0; row < plugs.size(); row++) {
       ChargerGroup bank = plugs.get(row).bank();
       if (rowPx >= LABEL_PX || row == 0) {
-        plot.label(1 - (row + 0.5) / plugs.size(), Formats.brief(bank.ratedKw()) + "kW");
+        plot.label(1 - (row + 0.5) / plugs.size(), Formats.brief(bank.ratedKw()) + " kW");
       }
       bar(
           plot,

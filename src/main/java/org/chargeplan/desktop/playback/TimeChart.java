@@ -14,7 +14,6 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.desktop.ui.Ui;
-import org.chargeplan.report.Formats;
 import org.chargeplan.study.day.FleetSeries;
 
 /**
@@ -22,7 +21,7 @@ import org.chargeplan.study.day.FleetSeries;
  * arrow keys move the time.
  */
 final class TimeChart extends Region {
-  private static final double LEFT_PX = 34;
+  private static final double LEFT_PX = 38;
   private static final double RIGHT_PX = 8;
   private static final double TOP_PX = 6;
   private static final double BOTTOM_PX = 16;
@@ -143,7 +142,7 @@ final class TimeChart extends Region {
       double x = plot.x(hour * HOUR_S);
       plot.rule(x, TOP_PX, 1, plot.height() + 3);
       plot.write(
-          Formats.clock(hour * HOUR_S),
+          DayClock.time(hour * HOUR_S),
           Math.min(x, getWidth() - HOUR_LABEL_PX / 3),
           plot.y(0) + 10,
           TextAlignment.CENTER,
@@ -183,7 +182,7 @@ final class TimeChart extends Region {
       case RIGHT -> model.skip(stepS);
       case PAGE_UP -> model.skip(-HOUR_S);
       case PAGE_DOWN -> model.skip(HOUR_S);
-      case HOME -> model.seek(0);
+      case HOME -> model.rewind();
       case END -> model.seek(Double.MAX_VALUE);
       case SPACE -> model.toggle();
       default -> {

@@ -42,13 +42,17 @@ final class Track {
     int index = indexAt(timeS);
     Act act = acts.get(index);
     boolean over = timeS >= act.endS();
+    FleetState state = over ? FleetState.after(act) : FleetState.during(act);
+    boolean standing =
+        over || (act.from().equals(act.to()) && act.plug() == null && act.request().isEmpty());
     return new Moment.Vehicle(
         act,
         acts.subList(index + 1, acts.size()),
-        over ? FleetState.after(act) : FleetState.during(act),
+        state,
         share(act, timeS),
         kwhAt(timeS) / battery.capacityKwh(),
-        over ? 0 : act.onboard());
+        over ? 0 : act.onboard(),
+        standing && state != FleetState.STRANDED && act.to().equals(acts.get(0).from()));
   }
 
   private static double share(Act act, double timeS) {

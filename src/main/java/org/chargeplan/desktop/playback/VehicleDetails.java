@@ -109,7 +109,7 @@ final class VehicleDetails extends VBox {
                           "Distance driven",
                           Formats.number(acts.stream().mapToDouble(Act::km).sum(), 0) + " km"),
                       Ui.fact("Charges", Formats.number(count(acts, Activity.CHARGE), 0)),
-                      Ui.fact("Time lost to charging", Formats.number(lostS / 60, 0) + " min"));
+                      Ui.fact("Time lost to charging", Formats.hours(lostS / 60)));
               curve.repaint();
             });
   }
@@ -132,9 +132,9 @@ final class VehicleDetails extends VBox {
     Battery battery = plot.replay().battery();
     double thresholdSoc = battery.thresholdKwh() / battery.capacityKwh();
     plot.level(0, "0");
-    plot.level(1, "100%");
+    plot.level(1, "100 %");
     if (thresholdSoc > 0.12 && thresholdSoc < 0.88) {
-      plot.level(thresholdSoc, Formats.number(100 * thresholdSoc, 0) + "%");
+      plot.level(thresholdSoc, Formats.number(100 * thresholdSoc, 0) + " %");
     }
     track()
         .ifPresent(
