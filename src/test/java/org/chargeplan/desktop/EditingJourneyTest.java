@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.scenario.sites.Site;
@@ -73,6 +75,13 @@ class EditingJourneyTest extends WindowJourney {
 
     enter("#depot-vehicles", "6");
     assertThat(scenario().fleet().vehicles()).endsWith(6);
+    enter("#depot-plugs", "4");
+    enter("#depot-power", "22");
+    enter("#depot-limit", "50");
+    assertThat(scenario().depots().get(13))
+        .extracting(Depot::plugs, Depot::powerKw, Depot::siteLimitKw)
+        .containsExactly(4, 22.0, OptionalDouble.of(50));
+    assertThat(textOf("#depot-supply")).contains("each gives 12.5 kW");
 
     clickOn(onMap(EMPTY)).push(KeyCode.DELETE);
     assertThat(scenario().depots()).hasSize(13);

@@ -25,6 +25,8 @@ public final class FleetViews {
           if (page.get() == null) {
             page.set(page(bench, editor));
           }
+          // The Delete key must not reach a depot that is selected behind the page.
+          workspace.selection().clear();
           bench.shell().showPage("Vehicle types and shifts", page.get());
         };
     Label summary = Ui.withId("fleet-summary", Ui.text(""));

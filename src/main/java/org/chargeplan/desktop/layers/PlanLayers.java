@@ -81,12 +81,12 @@ public final class PlanLayers {
     chosen = new ChosenSiteLayers(map, sites, workspace.scenarioProperty().map(Scenario::depots));
     MapLayer townNames = baseMap.addTo(map, this::largeSymbols);
     DemandLayers.install(bench);
+    addSites();
+    map.addLayer(townNames);
     map.addLayer(new WaitLayer(map, usage.map(Usage::rides)));
     UsageLayers.addRanLow(map, usage);
     rejections = UsageLayers.addRejections(map, usage);
     UsageLayers.addBusy(map, usage, sites, chosen::shiftOf);
-    addSites();
-    map.addLayer(townNames);
     MapLayer leaders = chosen.addLeaders();
     addDepots();
     chosen.addBadges(this::describe, leaders);

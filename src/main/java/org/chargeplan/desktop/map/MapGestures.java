@@ -1,5 +1,6 @@
 package org.chargeplan.desktop.map;
 
+import java.util.Comparator;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -211,7 +212,8 @@ public final class MapGestures {
   private Optional<Hit> hitAt(Point2D point) {
     return map.topDown().stream()
         .flatMap(layer -> layer.hit(map.viewport(), point).stream())
-        .findFirst();
+        // A mark that only informs must not keep a site under it from being clicked.
+        .min(Comparator.comparing(hit -> hit.item() instanceof Selected.Spot));
   }
 
   private Selected spotAt(Point2D point) {
