@@ -96,6 +96,25 @@ class LauncherTest {
   }
 
   @Test
+  void withoutFlockAndLinksADeadHoldersLockIsTakenOverAndCallsStillTakeTurns() throws Exception {
+    Path launcher = checkout.resolve("chargeplan");
+    Files.writeString(launcher, Files.readString(launcher).replace("command -v flock", "false"));
+    tool("ln", "exit 1");
+    tool("sleep", "PATH=/usr/bin:/bin exec sleep 0.05");
+    Path held = Files.createDirectory(checkout.resolve("target")).resolve("build.holder");
+    Files.writeString(held, "999999999\n");
+
+    assertThat(buildsAfterARun()).isEqualTo(1);
+    assertThat(held).doesNotExist();
+
+    Files.delete(checkout.resolve("target/chargeplan.jar"));
+    Process other = start("");
+    assertThat(buildsAfterARun()).isEqualTo(2);
+    assertThat(finish(other).status()).isZero();
+    assertThat(buildsAfterARun()).isEqualTo(2);
+  }
+
+  @Test
   void whatAFailedBuildLeftIsNeverRun() throws Exception {
     Files.createFile(folder.resolve("broken"));
 

@@ -26,6 +26,7 @@ import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.travel.cache.LastResultCache;
 import org.chargeplan.travel.cache.RoadCache;
 import org.chargeplan.travel.graph.Roads;
@@ -68,19 +69,23 @@ final class RoadLibrary {
     return scenario.settings().get(Keys.MAX_SNAP_M) / 1000;
   }
 
-  Roads roads(Path file, Progress progress) {
-    String fingerprint = fingerprint(file, progress);
+  Roads roads(Path file, Settings settings, Progress progress) {
+    boolean taxi = settings.get(Keys.TAXI_ACCESS);
+    boolean delays = settings.get(Keys.JUNCTION_DELAYS);
+    String networkName = fingerprint(file, progress) + (taxi ? "-taxi" : "") + ".network";
+    String name = networkName + (delays ? " with delays" : "");
     return lastRoads.get(
-        fingerprint,
+        name,
         progress,
         () ->
-            Roads.of(
-                fingerprint,
+            new Roads(
+                name,
                 cache.get(
-                    fingerprint + ".network",
+                    networkName,
                     RoadNetwork::read,
                     RoadNetwork::write,
-                    () -> CarImport.read(file, cache, progress))));
+                    () -> CarImport.read(file, taxi, cache, progress)),
+                delays));
   }
 
   MapFeatures features(Path file, Progress progress) {
@@ -93,15 +98,15 @@ final class RoadLibrary {
                 name, MapFeatures::read, MapFeatures::write, () -> MapImport.read(file, progress)));
   }
 
-  RegionSurvey survey(Path file, Progress progress) {
-    Snapper snapper = roads(file, progress.part(0, 0.6)).snapper();
+  RegionSurvey survey(Path file, Settings settings, Progress progress) {
+    Snapper snapper = roads(file, settings, progress.part(0, 0.6)).snapper();
     return new RegionSurvey(features(file, progress.part(0.6, 1)), snapper);
   }
 
   Stops stops(Path file, Scenario scenario, Progress progress) {
     var request =
         new Request(
-            roads(file, progress.part(0, 0.9)),
+            roads(file, scenario.settings(), progress.part(0, 0.9)),
             scenario.inputs(),
             maxSnapKm(scenario),
             scenario.settings().get(Keys.MAX_STOPS));

@@ -2,6 +2,7 @@ package org.chargeplan.travel;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -23,6 +24,8 @@ public final class RoadNetwork {
   private static final List<RoadClass> CLASSES = List.of(RoadClass.values());
   private static final int MAINLAND = 1;
   private static final int BOARDING = 2;
+  private static final int ROUNDABOUT = 4;
+  private static final List<Control> CONTROLS = List.of(Control.values());
 
   /** A line's record in {@link #lines}. */
   private static final int START = 0;
@@ -30,9 +33,22 @@ public final class RoadNetwork {
   private static final int SIZE = 1;
   private static final int CLASS = 2;
   private static final int FLAGS = 3;
-  private static final int FORWARD_KMH = 4;
-  private static final int BACKWARD_KMH = 5;
-  private static final int FIELDS = 6;
+  private static final int FORWARD = 4;
+  private static final int BACKWARD = 7;
+  private static final int FIELDS = 10;
+
+  /** Within the fields of a direction. */
+  private static final int KMH = 0;
+
+  private static final int LIGHTS = 1;
+  private static final int CONTROL = 2;
+
+  /** What governs the junction at the end of a line. */
+  public enum Control {
+    NONE,
+    GIVE_WAY,
+    LIGHTS
+  }
 
   private final int[] latLons;
   private final int[] lines;
@@ -97,7 +113,7 @@ public final class RoadNetwork {
     return lineNodes[lines[line * FIELDS + START] + point];
   }
 
-  RoadClass roadClass(int line) {
+  public RoadClass roadClass(int line) {
     return CLASSES.get(lines[line * FIELDS + CLASS]);
   }
 
@@ -111,9 +127,22 @@ public final class RoadNetwork {
     return (lines[line * FIELDS + FLAGS] & BOARDING) != 0;
   }
 
+  public boolean isRoundabout(int line) {
+    return (lines[line * FIELDS + FLAGS] & ROUNDABOUT) != 0;
+  }
+
   /** Zero where that direction is closed. */
   public int kmh(int line, boolean forward) {
-    return lines[line * FIELDS + (forward ? FORWARD_KMH : BACKWARD_KMH)];
+    return field(line, forward, KMH);
+  }
+
+  /** How often a driver meets traffic lights along a line and at its end. */
+  public int lights(int line, boolean forward) {
+    return field(line, forward, LIGHTS);
+  }
+
+  public Control control(int line, boolean forward) {
+    return CONTROLS.get(field(line, forward, CONTROL));
   }
 
   /** The length from a point of a line to the next. */
@@ -131,13 +160,38 @@ public final class RoadNetwork {
     return nodes;
   }
 
+  private int field(int line, boolean forward, int field) {
+    return lines[line * FIELDS + (forward ? FORWARD : BACKWARD) + field];
+  }
+
   private DoubleStream eachNode(IntToDoubleFunction value) {
     return IntStream.range(0, nodeCount()).mapToDouble(value);
   }
 
   /** What a line is like; see the accessors of the same names. */
   public record Traits(
-      RoadClass roadClass, boolean mainland, boolean boarding, int forwardKmh, int backwardKmh) {}
+      RoadClass roadClass,
+      boolean mainland,
+      boolean boarding,
+      boolean roundabout,
+      Direction forward,
+      Direction backward) {
+    /**
+     * For the half of a cut line that has only one of its ends, and the lights on the way to that.
+     */
+    private Traits toward(boolean lastEnd) {
+      return new Traits(
+          roadClass,
+          mainland,
+          boarding,
+          roundabout,
+          lastEnd ? forward : new Direction(forward.kmh, 0, Control.NONE),
+          lastEnd ? new Direction(backward.kmh, 0, Control.NONE) : backward);
+    }
+  }
+
+  /** The same for one of its directions. */
+  public record Direction(int kmh, int lights, Control control) {}
 
   public static final class Builder {
     /** Keeps a stray node on another continent from making millions more. */
@@ -162,22 +216,48 @@ public final class RoadNetwork {
         LatLon next = course.get(point);
         int pieces = Math.min(MOST_PIECES, (int) Math.ceil(last.kmTo(next) / MAX_GAP_KM));
         for (int piece = 1; piece < pieces; piece++) {
-          double share = piece / (double) pieces;
-          lineNodes.add(
-              addNode(
-                  last.lat() + share * (next.lat() - last.lat()),
-                  last.lon() + share * (next.lon() - last.lon())));
+          LatLon at = between(last, next, piece / (double) pieces);
+          lineNodes.add(addNode(at.lat(), at.lon()));
         }
         lineNodes.add(point == course.size() - 1 ? to : addNode(next.lat(), next.lon()));
       }
-      int flags = (traits.mainland ? MAINLAND : 0) | (traits.boarding ? BOARDING : 0);
-      lines.add(
-          start,
-          lineNodes.size() - start,
-          CLASSES.indexOf(traits.roadClass),
-          flags,
-          traits.forwardKmh,
-          traits.backwardKmh);
+      int flags =
+          (traits.mainland ? MAINLAND : 0)
+              | (traits.boarding ? BOARDING : 0)
+              | (traits.roundabout ? ROUNDABOUT : 0);
+      lines.add(start, lineNodes.size() - start, CLASSES.indexOf(traits.roadClass), flags);
+      for (Direction direction : List.of(traits.forward, traits.backward)) {
+        lines.add(direction.kmh, direction.lights, CONTROLS.indexOf(direction.control));
+      }
+    }
+
+    /** Adds it as two dead ends that meet, but do not join, some way along it. */
+    public void addCutLine(int from, int to, List<LatLon> course, double cutKm, Traits traits) {
+      int next = 1;
+      double leftKm = cutKm;
+      for (;
+          next < course.size() - 1 && course.get(next - 1).kmTo(course.get(next)) < leftKm;
+          next++) {
+        leftKm -= course.get(next - 1).kmTo(course.get(next));
+      }
+      double stepKm = course.get(next - 1).kmTo(course.get(next));
+      LatLon cut =
+          between(
+              course.get(next - 1),
+              course.get(next),
+              leftKm >= stepKm ? 1 : Math.max(0, leftKm / stepKm));
+      var before = new ArrayList<>(course.subList(0, next));
+      var after = new ArrayList<>(course.subList(next, course.size()));
+      before.add(cut);
+      after.add(0, cut);
+      addLine(from, addNode(cut.lat(), cut.lon()), before, traits.toward(false));
+      addLine(addNode(cut.lat(), cut.lon()), to, after, traits.toward(true));
+    }
+
+    private static LatLon between(LatLon from, LatLon to, double share) {
+      return new LatLon(
+          from.lat() + share * (to.lat() - from.lat()),
+          from.lon() + share * (to.lon() - from.lon()));
     }
 
     public RoadNetwork build() {

@@ -56,7 +56,10 @@ public final class Travels {
 
   /** The roads to draw, if the scenario has any. No travel times are worked out. */
   public static Optional<RoadNetwork> roads(Scenario scenario, Progress progress) {
-    return scenario.inputs().roadFile().map(file -> LIBRARY.roads(file, progress).network());
+    return scenario
+        .inputs()
+        .roadFile()
+        .map(file -> LIBRARY.roads(file, scenario.settings(), progress).network());
   }
 
   /** What to draw behind a plan, if the scenario has a road file. */
@@ -72,13 +75,13 @@ public final class Travels {
     return scenario
         .inputs()
         .roadFile()
-        .map(file -> LIBRARY.survey(file, progress).candidates())
+        .map(file -> LIBRARY.survey(file, scenario.settings(), progress).candidates())
         .orElse(List.of());
   }
 
   /** Zones, candidates and a depot for a study that has nothing but a road file. */
   public static RegionPlaces region(Path roadFile, Progress progress) {
-    return LIBRARY.survey(roadFile, progress).places(roadFile);
+    return LIBRARY.survey(roadFile, Settings.DEFAULTS, progress).places(roadFile);
   }
 
   /** How the scenario's places sit on its roads, if it has any. No travel times are worked out. */

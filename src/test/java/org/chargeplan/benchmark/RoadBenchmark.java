@@ -157,9 +157,15 @@ public final class RoadBenchmark {
         .map(line -> new LatLon(line.lat(line.size() / 2), line.lon(line.size() / 2)));
   }
 
-  /** From each trip's own origin to its own destination, so the error includes that of snapping. */
+  /**
+   * From each trip's own origin to its own destination, so the error includes that of snapping.
+   * GraphHopper knows no delays at junctions, so they are off.
+   */
   private static void error(Scenario scenario, Path folder, boolean quickest) {
-    Simulator simulator = Simulator.of(scenario.with(Keys.REQUESTS_PER_DAY, ROUTES), Progress.NONE);
+    Simulator simulator =
+        Simulator.of(
+            scenario.with(Keys.REQUESTS_PER_DAY, ROUTES).with(Keys.JUNCTION_DELAYS, false),
+            Progress.NONE);
     Travel travel = simulator.rules().travel();
     var errors = new DoubleSummaryStatistics();
     var sizes = new DoubleSummaryStatistics();

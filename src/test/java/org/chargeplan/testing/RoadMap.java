@@ -14,7 +14,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntToLongFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOFunction;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Inputs;
@@ -37,6 +41,10 @@ public final class RoadMap {
 
   private record Way(List<Integer> nodes, List<String[]> tags) {}
 
+  private record Relation(int firstWay, List<String> roles, List<String[]> tags) {}
+
+  private final Map<Integer, List<String[]>> nodeTags = new LinkedHashMap<>();
+  private final List<Relation> relations = new ArrayList<>();
   private final Map<LatLon, Integer> nodes = new LinkedHashMap<>();
   private final List<Way> ways = new ArrayList<>();
 
@@ -75,7 +83,19 @@ public final class RoadMap {
         Arrays.stream(course)
             .map(point -> nodes.computeIfAbsent(point, unseen -> nodes.size() + 1))
             .toList();
-    ways.add(new Way(ids, Arrays.stream(tags.split(" ")).map(tag -> tag.split("=")).toList()));
+    ways.add(new Way(ids, parsed(tags)));
+    return this;
+  }
+
+  /** Adds a point with tags, or tags one that a road passes. */
+  public RoadMap point(String tags, LatLon position) {
+    nodeTags.put(nodes.computeIfAbsent(position, unseen -> nodes.size() + 1), parsed(tags));
+    return this;
+  }
+
+  /** Adds a relation of the ways that were added last, with these roles in turn. */
+  public RoadMap relation(String tags, String... roles) {
+    relations.add(new Relation(ways.size() - roles.length + 1, List.of(roles), parsed(tags)));
     return this;
   }
 
@@ -87,57 +107,102 @@ public final class RoadMap {
             xml.append(
                 String.format(
                     Locale.ROOT,
-                    "<node id='%d' lat='%.7f' lon='%.7f'/>\n",
+                    "<node id='%d' lat='%.7f' lon='%.7f'%s\n",
                     id,
                     Math.round(at.lat() * 1e7) / 1e7,
-                    Math.round(at.lon() * 1e7) / 1e7)));
+                    Math.round(at.lon() * 1e7) / 1e7,
+                    nodeTags.containsKey(id) ? ">" + xml(nodeTags.get(id)) + "</node>" : "/>")));
     for (int index = 0; index < ways.size(); index++) {
       xml.append("<way id='" + (index + 1) + "'>");
       ways.get(index).nodes.forEach(id -> xml.append("<nd ref='" + id + "'/>"));
-      ways.get(index)
-          .tags
-          .forEach(tag -> xml.append("<tag k='" + tag[0] + "' v='" + tag[1] + "'/>"));
-      xml.append("</way>\n");
+      xml.append(xml(ways.get(index).tags)).append("</way>\n");
+    }
+    for (Relation relation : relations) {
+      xml.append("<relation id='" + relation.firstWay + "'>");
+      for (int index = 0; index < relation.roles.size(); index++) {
+        xml.append(
+            "<member type='way' ref='"
+                + (relation.firstWay + index)
+                + "' role='"
+                + relation.roles.get(index)
+                + "'/>");
+      }
+      xml.append(xml(relation.tags)).append("</relation>\n");
     }
     return xml.append("</osm>\n").toString();
   }
 
   public byte[] pbf() throws IOException {
+    return pbf(false, block -> Fileformat.Blob.newBuilder().setRaw(block).build());
+  }
+
+  /** In the binary format, with nodes on their own or only on their ways, and packed at will. */
+  public byte[] pbf(boolean locationsOnWays, IOFunction<ByteString, Fileformat.Blob> packing)
+      throws IOException {
     var strings = new ArrayList<>(List.of(""));
-    var nodeGroup = Osmformat.PrimitiveGroup.newBuilder();
+    ToIntFunction<String> coded =
+        text -> {
+          strings.add(text);
+          return strings.size() - 1;
+        };
+    var data = Osmformat.PrimitiveBlock.newBuilder();
+    var nodeGroup = data.addPrimitivegroupBuilder();
     nodes.forEach(
-        (at, id) ->
-            nodeGroup
-                .addNodesBuilder()
-                .setId(id)
-                .setLat(Math.round(at.lat() * 1e7))
-                .setLon(Math.round(at.lon() * 1e7)));
-    var wayGroup = Osmformat.PrimitiveGroup.newBuilder();
+        (at, id) -> {
+          if (!locationsOnWays || nodeTags.containsKey(id)) {
+            var node =
+                nodeGroup
+                    .addNodesBuilder()
+                    .setId(id)
+                    .setLat(Math.round(at.lat() * 1e7))
+                    .setLon(Math.round(at.lon() * 1e7));
+            nodeTags
+                .getOrDefault(id, List.of())
+                .forEach(
+                    tag ->
+                        node.addKeys(coded.applyAsInt(tag[0])).addVals(coded.applyAsInt(tag[1])));
+          }
+        });
+    List<LatLon> positions = List.copyOf(nodes.keySet());
+    var wayGroup = data.addPrimitivegroupBuilder();
     for (Way way : ways) {
-      var coded = wayGroup.addWaysBuilder().setId(wayGroup.getWaysCount());
-      for (int index = 0; index < way.nodes.size(); index++) {
-        coded.addRefs(way.nodes.get(index) - (index == 0 ? 0L : way.nodes.get(index - 1)));
+      var line = wayGroup.addWaysBuilder().setId(wayGroup.getWaysCount());
+      line.addAllRefs(differences(way.nodes, id -> id));
+      if (locationsOnWays) {
+        line.addAllLat(differences(way.nodes, id -> Math.round(positions.get(id - 1).lat() * 1e7)));
+        line.addAllLon(differences(way.nodes, id -> Math.round(positions.get(id - 1).lon() * 1e7)));
       }
-      for (String[] tag : way.tags) {
-        coded.addKeys(strings.size()).addVals(strings.size() + 1);
-        strings.addAll(List.of(tag));
-      }
+      way.tags.forEach(
+          tag -> line.addKeys(coded.applyAsInt(tag[0])).addVals(coded.applyAsInt(tag[1])));
     }
-    var data =
-        Osmformat.PrimitiveBlock.newBuilder()
-            .addPrimitivegroup(nodeGroup)
-            .addPrimitivegroup(wayGroup);
+    var relationGroup = data.addPrimitivegroupBuilder();
+    for (Relation relation : relations) {
+      var group = relationGroup.addRelationsBuilder().setId(relation.firstWay);
+      for (String role : relation.roles) {
+        group
+            .addMemids(group.getMemidsCount() == 0 ? relation.firstWay : 1)
+            .addTypes(Osmformat.Relation.MemberType.WAY)
+            .addRolesSid(coded.applyAsInt(role));
+      }
+      relation.tags.forEach(
+          tag -> group.addKeys(coded.applyAsInt(tag[0])).addVals(coded.applyAsInt(tag[1])));
+    }
     strings.forEach(text -> data.getStringtableBuilder().addS(ByteString.copyFromUtf8(text)));
+    var header = Osmformat.HeaderBlock.newBuilder().addRequiredFeatures("OsmSchema-V0.6");
     var bytes = new ByteArrayOutputStream();
     addBlock(
-        new DataOutputStream(bytes),
-        "OSMHeader",
-        Osmformat.HeaderBlock.newBuilder()
-            .addRequiredFeatures("OsmSchema-V0.6")
-            .build()
-            .toByteString());
-    addBlock(new DataOutputStream(bytes), "OSMData", data.build().toByteString());
+        new DataOutputStream(bytes), "OSMHeader", packing.apply(header.build().toByteString()));
+    addBlock(new DataOutputStream(bytes), "OSMData", packing.apply(data.build().toByteString()));
     return bytes.toByteArray();
+  }
+
+  private static List<Long> differences(List<Integer> ids, IntToLongFunction value) {
+    return IntStream.range(0, ids.size())
+        .mapToObj(
+            index ->
+                value.applyAsLong(ids.get(index))
+                    - (index == 0 ? 0 : value.applyAsLong(ids.get(index - 1))))
+        .toList();
   }
 
   public Path writeTo(Path file) throws IOException {
@@ -175,6 +240,16 @@ public final class RoadMap {
     return new TripSource.Recorded(List.of(new TripSource.RecordedDay("", trips)));
   }
 
+  private static List<String[]> parsed(String tags) {
+    return Arrays.stream(tags.split(" ")).map(tag -> tag.split("=")).toList();
+  }
+
+  private static String xml(List<String[]> tags) {
+    return tags.stream()
+        .map(tag -> "<tag k='" + tag[0] + "' v='" + tag[1] + "'/>")
+        .collect(Collectors.joining());
+  }
+
   private static String streetTags(int street, Random random) {
     if (street % 10 == 0) {
       return KM_A_MINUTE;
@@ -183,9 +258,9 @@ public final class RoadMap {
         + (random.nextInt(5) > 0 ? "no" : random.nextBoolean() ? "yes" : "-1");
   }
 
-  private static void addBlock(DataOutputStream out, String type, ByteString content)
+  private static void addBlock(DataOutputStream out, String type, Fileformat.Blob content)
       throws IOException {
-    byte[] blob = Fileformat.Blob.newBuilder().setRaw(content).build().toByteArray();
+    byte[] blob = content.toByteArray();
     byte[] header =
         Fileformat.BlobHeader.newBuilder()
             .setType(type)

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.chargeplan.testing.RoadMap.KM_A_MINUTE;
 import static org.chargeplan.testing.RoadMap.at;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.CodedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +30,7 @@ import org.chargeplan.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openstreetmap.osmosis.osmbinary.Fileformat;
 
 class RoadFilesTest extends RoadFixture {
   private static final RoadMap TOWN = RoadMap.town(5, 0.25, 1);
@@ -46,6 +49,24 @@ class RoadFilesTest extends RoadFixture {
     return bytes.toByteArray();
   }
 
+  /** A block of the binary format, packed into the field of that number. */
+  private static Fileformat.Blob blob(ByteString block, int field, String format)
+      throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    CodedOutputStream out = CodedOutputStream.newInstance(bytes);
+    out.writeInt32(Fileformat.Blob.RAW_SIZE_FIELD_NUMBER, block.size());
+    out.writeByteArray(field, packed(format, block.toByteArray()));
+    out.flush();
+    return Fileformat.Blob.parseFrom(bytes.toByteArray());
+  }
+
+  @Test
+  void blocksPackedWithZstdAreRefusedWithTheRemedy() {
+    assertThatThrownBy(() -> read(TOWN.pbf(false, block -> blob(block, 7, "deflate"))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("zstd", "osmium cat");
+  }
+
   @Test
   void everyFormatGivesTheSameTravel() throws IOException {
     byte[] xml = TOWN.xml().getBytes(UTF_8);
@@ -54,6 +75,8 @@ class RoadFilesTest extends RoadFixture {
     for (byte[] content :
         List.of(
             TOWN.pbf(),
+            TOWN.pbf(true, block -> blob(block, 3, "deflate")),
+            TOWN.pbf(false, block -> blob(block, 6, "lz4-block")),
             packed("gz", xml),
             packed("bzip2", xml),
             TOWN.xml().getBytes(UTF_16),
@@ -163,11 +186,14 @@ class RoadFilesTest extends RoadFixture {
   @Test
   void theRealEditorsSaveEqualsItsRenumberedCopy() {
     List<LatLon> inTheCity = scattered(10, 3, 1);
+    // The copy has no traffic lights.
     Function<String, Travel> real =
         name ->
             travel(
                 library(),
-                RoadMap.scenario(SharedData.file(name), NO_TRIPS).with(Keys.MAX_STOPS, 300));
+                RoadMap.scenario(SharedData.file(name), NO_TRIPS)
+                    .with(Keys.MAX_STOPS, 300)
+                    .with(Keys.JUNCTION_DELAYS, false));
 
     assertThat(answers(real.apply("roads/luxembourg-city-josm.osm"), inTheCity))
         .isEqualTo(answers(real.apply("roads/luxembourg-city.osm.gz"), inTheCity));

@@ -19,6 +19,7 @@ import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.testing.GraphHopperRoutes;
@@ -72,7 +73,10 @@ class StopTablesTest extends RoadFixture {
 
   @Test
   void betweenStopsTheTablesAgreeWithGraphHopper() throws IOException {
-    Travel travel = editedTown();
+    Travel travel =
+        travel(
+            library(),
+            withCandidates(town().with(Keys.JUNCTION_DELAYS, false), POSITIONS.subList(0, 10)));
     try (var oracle =
         new GraphHopperRoutes(folder.resolve("roads.osm"), folder.resolve("oracle"), true)) {
       for (int index = 1; index < POSITIONS.size(); index++) {
@@ -199,7 +203,9 @@ class StopTablesTest extends RoadFixture {
   @Test
   void theNearestNodeIsTheOneThatAFullScanFinds() throws IOException {
     RoadNetwork network =
-        library().roads(TOWN.writeTo(folder.resolve("town.osm")), Progress.NONE).network();
+        library()
+            .roads(TOWN.writeTo(folder.resolve("town.osm")), Settings.DEFAULTS, Progress.NONE)
+            .network();
     BitSet members = network.nodesOf(line -> line % 7 == 0);
     var index = new NodeIndex(network, members);
     for (LatLon position : scattered(300, 6.5, 5)) {

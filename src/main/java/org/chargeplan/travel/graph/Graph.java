@@ -68,6 +68,10 @@ public final class Graph {
                 .forEach(line -> addLine(network, line, arcs)));
   }
 
+  public static long cost(int ms, int dm) {
+    return ((long) ms << Integer.SIZE) + dm;
+  }
+
   public static int ms(long cost) {
     return (int) (cost >>> Integer.SIZE);
   }
@@ -94,7 +98,7 @@ public final class Graph {
   }
 
   /** As if no street were one-way: a measure of nearness that is the same from both sides. */
-  public Graph twoWay() {
+  Graph twoWay() {
     return of(
         nodeCount(),
         arcs -> {
@@ -123,17 +127,17 @@ public final class Graph {
       int here = network.node(line, point);
       int next = network.node(line, point + 1);
       if (network.kmh(line, true) > 0) {
-        arcs.visit(here, next, cost(km, network.kmh(line, true)));
+        arcs.visit(here, next, driving(km, network.kmh(line, true)));
       }
       if (network.kmh(line, false) > 0) {
-        arcs.visit(next, here, cost(km, network.kmh(line, false)));
+        arcs.visit(next, here, driving(km, network.kmh(line, false)));
       }
     }
   }
 
   /** Never no time at all, so that a node's cost is final when its time is. */
-  private static long cost(double km, int kmh) {
-    return (Math.max(1, Math.round(km / kmh * MS_PER_HOUR)) << Integer.SIZE)
-        + (long) Math.ceil(km * DM_PER_KM);
+  static long driving(double km, int kmh) {
+    return cost(
+        (int) Math.max(1, Math.round(km / kmh * MS_PER_HOUR)), (int) Math.ceil(km * DM_PER_KM));
   }
 }

@@ -41,7 +41,9 @@ final class PathFinder {
     }
     var course = new ArrayDeque<LatLon>();
     for (int node = goal; node != Dijkstra.NONE; node = search.previous(node)) {
-      course.addFirst(roads.network().position(node));
+      if (!roads.position(node).equals(course.peekFirst())) {
+        course.addFirst(roads.position(node));
+      }
     }
     if (course.size() == 1) {
       course.add(course.getFirst());

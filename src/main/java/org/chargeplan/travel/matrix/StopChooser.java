@@ -49,7 +49,7 @@ public final class StopChooser {
   private StopChooser(Roads roads, Progress progress) {
     this.roads = roads;
     this.progress = progress;
-    graph = roads.forward().twoWay();
+    graph = roads.nearness();
     nearestStop = new Dijkstra(graph);
   }
 
@@ -74,7 +74,7 @@ public final class StopChooser {
     Arrays.stream(wishes.sites.toArray()).forEach(node -> weight[node]++);
     roads.snapper().boardingNodes().forEach(node -> weight[node] += UNSEEN_WEIGHT);
     if (Arrays.stream(weight).allMatch(each -> each == 0)) {
-      roads.forward().forEachArc((from, to, cost) -> weight[from] = UNSEEN_WEIGHT);
+      graph.forEachArc((from, to, cost) -> weight[from] = UNSEEN_WEIGHT);
     }
     spread(urgency(weight), most);
 

@@ -15,9 +15,6 @@ import org.chargeplan.travel.graph.Graph;
  * dead ends and most side streets.
  */
 final class StopGraph {
-  /** Three links are replaced by three at most, so the graph never grows. */
-  private static final int MOST_NEIGHBOURS = 3;
-
   /** Joins two nodes in both directions, either of which may be closed. */
   private static final class Link {
     final int low;
@@ -61,8 +58,7 @@ final class StopGraph {
       progress.checkCancelled();
       shrank = false;
       for (int node = 0; node < links.size(); node++) {
-        int neighbours = links.get(node).size();
-        if (neighbours > 0 && neighbours <= MOST_NEIGHBOURS && !isStop.get(node)) {
+        if (!isStop.get(node) && isWorthBypassing(links.get(node), node)) {
           bypass(links, node);
           shrank = true;
         }
@@ -72,6 +68,21 @@ final class StopGraph {
         IntStream.range(0, links.size())
             .filter(node -> !isStop.get(node) && !links.get(node).isEmpty());
     return renumbered(links, IntStream.concat(Arrays.stream(stops), others).toArray());
+  }
+
+  /** If no more arcs come than go, so that the graph never grows. */
+  private static boolean isWorthBypassing(List<Link> around, int node) {
+    int in = 0;
+    int out = 0;
+    int both = 0;
+    for (Link link : around) {
+      boolean enters = link.costFrom(link.otherThan(node)) < Graph.UNREACHED;
+      boolean leaves = link.costFrom(node) < Graph.UNREACHED;
+      in += enters ? 1 : 0;
+      out += leaves ? 1 : 0;
+      both += enters && leaves ? 1 : 0;
+    }
+    return !around.isEmpty() && in * out - both <= in + out;
   }
 
   private static void bypass(List<List<Link>> links, int node) {

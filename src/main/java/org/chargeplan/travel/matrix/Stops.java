@@ -15,7 +15,7 @@ public final class Stops {
     this.nodes = nodes;
     stopOfNode =
         IntStream.range(0, roads.network().nodeCount())
-            .map(new Catchments(roads.forward().twoWay(), nodes)::stopOf)
+            .map(new Catchments(roads.nearness(), nodes)::stopOf)
             .toArray();
   }
 

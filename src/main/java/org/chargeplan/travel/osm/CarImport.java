@@ -1,6 +1,5 @@
 package org.chargeplan.travel.osm;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMReader;
@@ -10,7 +9,6 @@ import com.graphhopper.routing.ev.DecimalEncodedValue;
 import com.graphhopper.routing.ev.DefaultImportRegistry;
 import com.graphhopper.routing.ev.ImportUnit;
 import com.graphhopper.routing.ev.RoadEnvironment;
-import com.graphhopper.routing.subnetwork.TarjanSCC;
 import com.graphhopper.routing.util.EncodingManager;
 import com.graphhopper.routing.util.OSMParsers;
 import com.graphhopper.storage.BaseGraph;
@@ -20,13 +18,13 @@ import com.graphhopper.util.PMap;
 import com.graphhopper.util.PointList;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
@@ -60,6 +58,8 @@ public final class CarImport {
   private final BooleanEncodedValue access;
   private final DecimalEncodedValue speed;
   private final BaseGraph graph;
+  private final TrafficControls controls = new TrafficControls();
+  private final BitSet destinationEdges = new BitSet();
 
   private CarImport() {
     List<ImportUnit> units =
@@ -74,24 +74,25 @@ public final class CarImport {
     graph = new BaseGraph.Builder(values).create();
   }
 
-  public static RoadNetwork read(Path file, RoadCache cache, Progress progress) {
-    TidyCopy copy = TidyCopy.of(file, progress.part(0, 0.6));
+  public static RoadNetwork read(Path file, boolean taxi, RoadCache cache, Progress progress) {
+    TidyCopy copy = TidyCopy.of(file, taxi, progress.part(0, 0.6));
     var job = new CarImport();
     cache.withScratchFile(
         scratch -> {
           copy.write(scratch);
           job.buildGraph(file, scratch, copy.wayCount(), progress.part(0.6, 1));
         });
-    BitSet mainland = job.mainland();
-    if (mainland.isEmpty()) {
+    var components = new Components(job.graph, edge -> job.kmh(edge, true) > 0);
+    if (components.isEmpty()) {
       throw noRoads(file);
     }
-    return job.network(mainland);
+    job.controls.finish(job.graph);
+    return job.network(components);
   }
 
   private void buildGraph(Path original, Path tidy, int ways, Progress progress)
       throws IOException {
-    // These two hooks, called for each node and twice for each way, are the only ones it offers.
+    // The first two hooks, called for each node and twice for each way, serve the progress.
     var reader =
         new OSMReader(graph, parsers, new OSMReaderConfig().setMaxWayPointDistance(STRAIGHTEN_M)) {
           private int calls;
@@ -110,6 +111,18 @@ public final class CarImport {
             progress.checkCancelled();
             return super.isBarrierNode(node);
           }
+
+          @Override
+          protected void addEdge(
+              int from,
+              int to,
+              PointList points,
+              ReaderWay way,
+              List<Map<String, Object>> nodeTags) {
+            controls.add(graph.getEdges(), points, nodeTags);
+            destinationEdges.set(graph.getEdges(), AccessTags.isDestinationOnly(way::getTag));
+            super.addEdge(from, to, points, way, nodeTags);
+          }
         };
     try {
       reader.setFile(tidy.toFile()).readGraph();
@@ -126,32 +139,16 @@ public final class CarImport {
     }
   }
 
-  /** The junctions of the strongly connected component with the most road. */
-  private BitSet mainland() {
-    List<IntArrayList> components =
-        TarjanSCC.findComponents(graph, edge -> kmh(edge, true) > 0, true).getComponents();
-    int[] componentOf = new int[graph.getNodes()];
-    for (int index = 0; index < components.size(); index++) {
-      for (int node : components.get(index).toArray()) {
-        componentOf[node] = index + 1;
-      }
-    }
-    double[] metres = new double[components.size() + 1];
-    for (var edge = graph.getAllEdges(); edge.next(); ) {
-      if (isOpen(edge) && componentOf[edge.getBaseNode()] == componentOf[edge.getAdjNode()]) {
-        metres[componentOf[edge.getBaseNode()]] += edge.getDistance();
-      }
-    }
-    var junctions = new BitSet();
-    IntStream.range(0, components.size())
-        .boxed()
-        .max(Comparator.comparingDouble(index -> metres[index + 1]))
-        .ifPresent(
-            longest -> Arrays.stream(components.get(longest).toArray()).forEach(junctions::set));
-    return junctions;
-  }
-
-  private RoadNetwork network(BitSet mainland) {
+  /** The mainland is the component with the most road. */
+  private RoadNetwork network(Components all) {
+    Predicate<EdgeIteratorState> mainland =
+        edge -> isOpen(edge) && all.holds(edge) && all.isInLargest(edge.getBaseNode());
+    Predicate<EdgeIteratorState> destinationOnly = edge -> destinationEdges.get(edge.getEdge());
+    var through =
+        new Components(
+            graph,
+            edge -> kmh(edge, true) > 0 && mainland.test(edge) && !destinationOnly.test(edge));
+    var areas = new DestinationAreas(graph, through, destinationOnly, mainland);
     var network = new RoadNetwork.Builder();
     var nodeOfJunction = new HashMap<Integer, Integer>();
     var places = graph.getNodeAccess();
@@ -160,19 +157,24 @@ public final class CarImport {
     for (var edge = graph.getAllEdges(); edge.next(); ) {
       if (isOpen(edge)) {
         PointList points = edge.fetchWayGeometry(FetchMode.ALL);
-        network.addLine(
-            nodeOfJunction.computeIfAbsent(edge.getBaseNode(), addJunction),
-            nodeOfJunction.computeIfAbsent(edge.getAdjNode(), addJunction),
+        List<LatLon> course =
             IntStream.range(0, points.size())
                 .mapToObj(point -> new LatLon(points.getLat(point), points.getLon(point)))
-                .toList(),
-            traits(edge, mainland.get(edge.getBaseNode()) && mainland.get(edge.getAdjNode())));
+                .toList();
+        int from = nodeOfJunction.computeIfAbsent(edge.getBaseNode(), addJunction);
+        int to = nodeOfJunction.computeIfAbsent(edge.getAdjNode(), addJunction);
+        RoadNetwork.Traits traits = traits(edge, mainland.test(edge), areas.isAccess(edge));
+        areas
+            .cutKm(edge)
+            .ifPresentOrElse(
+                km -> network.addCutLine(from, to, course, km, traits),
+                () -> network.addLine(from, to, course, traits));
       }
     }
     return network.build();
   }
 
-  private RoadNetwork.Traits traits(EdgeIteratorState edge, boolean mainland) {
+  private RoadNetwork.Traits traits(EdgeIteratorState edge, boolean mainland, boolean twoWay) {
     RoadClass roadClass =
         switch (edge.get(
             values.getEnumEncodedValue("road_class", com.graphhopper.routing.ev.RoadClass.class))) {
@@ -188,7 +190,21 @@ public final class CarImport {
         roadClass != RoadClass.MOTORWAY
             && setting != RoadEnvironment.TUNNEL
             && setting != RoadEnvironment.FERRY;
-    return new RoadNetwork.Traits(roadClass, mainland, boarding, kmh(edge, true), kmh(edge, false));
+    return new RoadNetwork.Traits(
+        roadClass,
+        mainland,
+        boarding,
+        edge.get(values.getBooleanEncodedValue("roundabout")),
+        direction(edge, true, twoWay),
+        direction(edge, false, twoWay));
+  }
+
+  private RoadNetwork.Direction direction(EdgeIteratorState edge, boolean forward, boolean twoWay) {
+    int kmh = kmh(edge, forward);
+    return new RoadNetwork.Direction(
+        kmh == 0 && twoWay ? kmh(edge, !forward) : kmh,
+        controls.lightsMet(edge, forward),
+        controls.atEnd(edge, forward));
   }
 
   private boolean isOpen(EdgeIteratorState edge) {

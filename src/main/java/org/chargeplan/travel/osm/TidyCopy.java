@@ -45,10 +45,14 @@ final class TidyCopy {
   private final NodePositions nodes = new NodePositions();
   private final Map<Integer, Map<String, String>> nodeTags = new HashMap<>();
 
-  private TidyCopy() {}
+  private final boolean taxi;
 
-  static TidyCopy of(Path file, Progress progress) {
-    var copy = new TidyCopy();
+  private TidyCopy(boolean taxi) {
+    this.taxi = taxi;
+  }
+
+  static TidyCopy of(Path file, boolean taxi, Progress progress) {
+    var copy = new TidyCopy(taxi);
     OsmFile.of(file).readWays(progress.part(0, 0.5), copy::addWay);
     OsmFile.of(file).readNodes(progress.part(0.5, 1), copy::addNode);
     return copy;
@@ -98,7 +102,7 @@ final class TidyCopy {
 
   /** Most roads are tagged alike, so equal sets share one map. */
   private Map<String, String> drivingTags(Map<String, String> all) {
-    var kept = new HashMap<>(all);
+    var kept = new HashMap<>(taxi ? AccessTags.forTaxi(all) : all);
     kept.keySet().removeIf(key -> !DRIVING_TAG.matcher(key).matches());
     return sharedTags.computeIfAbsent(kept, same -> same);
   }

@@ -108,6 +108,12 @@ class DownloadsTest {
   }
 
   @Test
+  void aServerThatWantsALongPauseIsNotAskedAgain() {
+    assertRefused("a pause of 60 minutes", sites(status(429, "Retry-After", "3600"), content(NEW)));
+    assertThat(server.requests()).hasSize(1);
+  }
+
+  @Test
   void aMissingFileIsNotAskedForAgain() {
     assertRefused("error 404", sites(status(404)));
     assertThat(server.requests()).hasSize(1);
