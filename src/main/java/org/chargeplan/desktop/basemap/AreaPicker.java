@@ -177,7 +177,7 @@ public final class AreaPicker<T> extends StackPane {
 
     @Override
     public void paint(GraphicsContext g, Viewport view, Theme theme) {
-      g.setFill(theme.pick("#fafbf8", "#1c2430"));
+      g.setFill(StudyArea.landColour(theme));
       offered(view)
           .forEach(
               each -> {

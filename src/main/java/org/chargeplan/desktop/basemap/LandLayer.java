@@ -11,7 +11,7 @@ import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.demand.Zone;
 
-/** The ground of a map without tiles: the study area, a grid, and the roads or else the towns. */
+/** The ground of a map without tiles: the road file's, or else the study area and its towns. */
 final class LandLayer implements MapLayer {
   private static final double LEAST_GRID_PX = 110;
 
@@ -35,11 +35,13 @@ final class LandLayer implements MapLayer {
 
   @Override
   public void paint(GraphicsContext g, Viewport view, Theme theme) {
-    area.get().paint(g, view, theme);
-    paintGrid(g, view, theme);
     if (roads.get().equals(RoadSketch.NONE)) {
+      area.get().paint(g, view, theme);
+      paintGrid(g, view, theme);
       paintTowns(g, view, theme);
     } else {
+      g.setFill(StudyArea.landColour(theme));
+      g.fillRect(0, 0, view.width(), view.height());
       roads.get().paint(g, view, theme);
     }
   }

@@ -168,7 +168,7 @@ final class RoadSketch {
         switch (kind) {
           case GREEN -> theme.pick("#e8f0e3", "#1b2a29");
           case WATER -> theme.pick("#cfe2ee", "#17304a");
-          case ISLAND -> theme.pick("#fafbf8", "#1c2430");
+          case ISLAND -> StudyArea.landColour(theme);
           case RIVER, COAST -> theme.pick("#b4d2e6", "#224566");
           case BOUNDARY -> theme.pick("#c2b2cc", "#5a4e6b");
           case MOTORWAY -> theme.pick("#8d979f", "#6b7888");

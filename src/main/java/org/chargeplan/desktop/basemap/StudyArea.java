@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import org.chargeplan.desktop.map.Viewport;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.scenario.Inputs;
+import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -18,8 +20,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * A smooth shape around the towns and the sites, which gives a map without tiles something to hold
- * on to. It is no border.
+ * A smooth shape around the trips, or else the towns and the sites, which gives a map without tiles
+ * something to hold on to. It is no border.
  *
  * @param outlines in world coordinates
  */
@@ -38,7 +40,10 @@ record StudyArea(List<List<Point2D>> outlines) {
   private static final int SEGMENTS_IN_A_QUARTER = 16;
 
   static StudyArea of(Inputs inputs) {
-    List<? extends Located> spread = inputs.towns().isEmpty() ? inputs.sites() : inputs.towns();
+    List<LatLon> ends = StudyExtent.tripEnds(inputs.trips());
+    List<LatLon> towns = inputs.towns().stream().map(Located::position).toList();
+    List<LatLon> sites = inputs.sites().stream().map(Located::position).toList();
+    List<LatLon> spread = !towns.isEmpty() ? towns : ends.isEmpty() ? sites : ends;
     var box = new Envelope();
     spread.forEach(place -> box.expandToInclude(coordinate(place)));
     double spacing = Math.sqrt(box.getArea() / Math.min(MOST_SPACINGS, spread.size()));
@@ -47,7 +52,7 @@ record StudyArea(List<List<Point2D>> outlines) {
     }
     // One point in each cell of a grid shapes the area as well as thousands do.
     Map<List<Long>, Coordinate> byCell =
-        Stream.<Located>concat(inputs.towns().stream(), inputs.sites().stream())
+        Stream.concat(spread.stream(), ends.isEmpty() ? sites.stream() : Stream.empty())
             .map(StudyArea::coordinate)
             .collect(
                 Collectors.toMap(
@@ -69,13 +74,17 @@ record StudyArea(List<List<Point2D>> outlines) {
             .toList());
   }
 
-  private static Coordinate coordinate(Located place) {
-    Point2D world = Viewport.world(place.position());
+  private static Coordinate coordinate(LatLon place) {
+    Point2D world = Viewport.world(place);
     return new Coordinate(world.getX(), world.getY());
   }
 
+  static Color landColour(Theme theme) {
+    return theme.pick("#fafbf8", "#1c2430");
+  }
+
   void paint(GraphicsContext g, Viewport view, Theme theme) {
-    g.setFill(theme.pick("#fafbf8", "#1c2430"));
+    g.setFill(landColour(theme));
     for (List<Point2D> outline : outlines) {
       g.fillPolygon(
           outline.stream().mapToDouble(corner -> view.x(corner.getX())).toArray(),

@@ -23,10 +23,13 @@ final class StudyExtent {
   private static final int MOST_TRIPS = 2000;
 
   /** A few trips to a distant airport should not shrink the city to a dot. */
-  private static final double STRAY_SHARE = 0.01;
+  private static final double STRAY_SHARE = 0.02;
 
   /** Places up to this share of the area's size beyond it still belong to the study. */
   private static final double SURROUNDINGS_SHARE = 0.25;
+
+  /** The same for depots and chosen sites, which matter more than other people's chargers. */
+  private static final double OWN_SURROUNDINGS_SHARE = 1.5;
 
   private static final double LEAST_SURROUNDINGS_DEGREES = 0.01;
 
@@ -71,7 +74,8 @@ final class StudyExtent {
             .findFirst()
             .orElse(demand);
     Envelope area =
-        withNearbyPlaces(surroundings(demand).intersects(focus) ? demand : focus, scenario);
+        withNearbyPlaces(
+            surroundings(demand, SURROUNDINGS_SHARE).intersects(focus) ? demand : focus, scenario);
     // Nothing drives beyond the roads.
     return corners(area.intersects(network) ? area.intersection(network) : area);
   }
@@ -92,24 +96,45 @@ final class StudyExtent {
   }
 
   private static Envelope withNearbyPlaces(Envelope core, Scenario scenario) {
-    Envelope near = surroundings(core);
-    Envelope area =
-        around(
-            Stream.<List<? extends Located>>of(
-                    scenario.sites(),
-                    scenario.candidates(),
-                    scenario.depots(),
-                    scenario.layout().placements())
-                .flatMap(StudyExtent::positions)
-                .filter(at -> near.contains(at.lon(), at.lat())));
-    area.expandToInclude(core);
+    Envelope area = new Envelope(core);
+    Stream.of(scenario.sites(), scenario.candidates())
+        .forEach(places -> area.expandToInclude(around(near(core, SURROUNDINGS_SHARE, places))));
+    Stream.of(scenario.depots(), scenario.layout().placements())
+        .forEach(
+            places -> area.expandToInclude(around(near(core, OWN_SURROUNDINGS_SHARE, places))));
     return area;
   }
 
-  private static Envelope surroundings(Envelope area) {
+  private static Stream<LatLon> near(Envelope core, double share, List<? extends Located> places) {
+    Envelope grown = surroundings(core, share);
+    return positions(places).filter(at -> grown.contains(at.lon(), at.lat()));
+  }
+
+  private static Envelope surroundings(Envelope area, double share) {
     var grown = new Envelope(area);
-    grown.expandBy(Math.max(LEAST_SURROUNDINGS_DEGREES, SURROUNDINGS_SHARE * area.maxExtent()));
+    grown.expandBy(Math.max(LEAST_SURROUNDINGS_DEGREES, share * area.maxExtent()));
     return grown;
+  }
+
+  /** Where some of a file's trips start and end, without the strays; none for generated trips. */
+  static List<LatLon> tripEnds(TripSource source) {
+    List<TripSource.RecordedDay> days =
+        source instanceof TripSource.Recorded recorded ? recorded.days() : List.of();
+    List<LatLon> ends =
+        days.stream()
+            .flatMap(day -> Thinning.evenly(day.trips(), 1 + MOST_TRIPS / days.size()).stream())
+            .flatMap(trip -> Stream.of(trip.origin(), trip.destination()))
+            .toList();
+    double[] lons = ends.stream().mapToDouble(LatLon::lon).sorted().toArray();
+    double[] lats = ends.stream().mapToDouble(LatLon::lat).sorted().toArray();
+    int first = (int) (STRAY_SHARE * ends.size());
+    int last = ends.size() - 1 - first;
+    return ends.stream()
+        .filter(
+            at ->
+                new Envelope(lons[first], lons[last], lats[first], lats[last])
+                    .contains(at.lon(), at.lat()))
+        .toList();
   }
 
   private static Envelope demand(TripSource source) {
@@ -121,19 +146,7 @@ final class StudyExtent {
           flows.flows().stream()
               .flatMap(flow -> Stream.of(flow.origin().position(), flow.destination().position())));
     }
-    List<TripSource.RecordedDay> days = ((TripSource.Recorded) source).days();
-    List<LatLon> ends =
-        days.stream()
-            .flatMap(day -> Thinning.evenly(day.trips(), 1 + MOST_TRIPS / days.size()).stream())
-            .flatMap(trip -> Stream.of(trip.origin(), trip.destination()))
-            .toList();
-    double[] lons = ends.stream().mapToDouble(LatLon::lon).sorted().toArray();
-    double[] lats = ends.stream().mapToDouble(LatLon::lat).sorted().toArray();
-    int first = (int) (STRAY_SHARE * ends.size());
-    int last = ends.size() - 1 - first;
-    return ends.isEmpty()
-        ? new Envelope()
-        : new Envelope(lons[first], lons[last], lats[first], lats[last]);
+    return around(tripEnds(source).stream());
   }
 
   private static Stream<LatLon> positions(List<? extends Located> places) {

@@ -23,7 +23,7 @@ public record Viewport(Point2D centre, double zoom, double width, double height)
   /** Fitting a single site should still show its neighbourhood. */
   private static final double MOST_FITTED_ZOOM = 15;
 
-  private static final double FIT_MARGIN_PX = 36;
+  private static final double FIT_MARGIN_PX = 44;
   private static final TileFactoryInfo MERCATOR = new OSMTileFactoryInfo();
   private static final double FINEST_WORLD_PX =
       (double) TILE_PX * MERCATOR.getMapWidthInTilesAtZoom(0);

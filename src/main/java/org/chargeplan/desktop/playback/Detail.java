@@ -14,11 +14,15 @@ enum Detail {
   FULL(1),
   /** Small shapes; a site only counts who charges and who queues. */
   SMALL(0.62),
-  /** Dots, but for the vehicles that need a charger. */
-  DOTS(0.55);
+  /** Small arrows, but for the vehicles that need a charger; no waiting riders. */
+  LEAST(0.55);
 
-  private static final double FULL_FROM_PX = 24;
+  private static final double FULL_FROM_PX = 22;
   private static final double SMALL_FROM_PX = 8;
+
+  /** So few cannot hide a map, however close together they work. */
+  private static final int FEW_VEHICLES = 20;
+
   private static final int MOST_MEASURED = 400;
 
   private final double scale;
@@ -35,7 +39,7 @@ enum Detail {
   static Detail forSpacing(double betweenVehiclesPx) {
     return betweenVehiclesPx >= FULL_FROM_PX
         ? FULL
-        : betweenVehiclesPx >= SMALL_FROM_PX ? SMALL : DOTS;
+        : betweenVehiclesPx >= SMALL_FROM_PX ? SMALL : LEAST;
   }
 
   /** The usual distance from a vehicle to the next, were the fleet spread as its requests are. */
@@ -45,7 +49,7 @@ enum Detail {
             .map(ride -> ride.trip().origin())
             .distinct()
             .toList();
-    if (spread.size() < 2) {
+    if (vehicles <= FEW_VEHICLES || spread.size() < 2) {
       return Double.POSITIVE_INFINITY;
     }
     double[] nearestKm =

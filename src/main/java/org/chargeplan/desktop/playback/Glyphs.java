@@ -82,8 +82,9 @@ final class Glyphs {
       Moment.Vehicle vehicle,
       Route.Spot heading,
       boolean low) {
-    if (detail == Detail.DOTS && !vehicle.needsCharger()) {
-      dot(g, x, y, 2.2, colour(vehicle.state()));
+    if (detail == Detail.LEAST && !vehicle.needsCharger()) {
+      g.setFill(colour(vehicle.state()));
+      polygon(g, x, y, ARROW, heading);
       return;
     }
     shape(g, x, y, vehicle.state(), heading);
@@ -135,7 +136,7 @@ final class Glyphs {
   }
 
   void waitingRider(GraphicsContext g, double x, double y) {
-    if (detail != Detail.DOTS) {
+    if (detail != Detail.LEAST) {
       rider(g, x, y, ink);
     }
   }

@@ -33,7 +33,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip under the map: the controls, the timeline of the fleet's state, and its key. */
 final class PlaybackView extends VBox {
-  private static final double TIMELINE_PX = 52;
+  private static final double TIMELINE_PX = 60;
 
   private final PlaybackModel model;
   private final ObservableValue<Theme> theme;
@@ -61,6 +61,8 @@ final class PlaybackView extends VBox {
                 model,
                 theme,
                 PlaybackView::paintFleet));
+    // It gives way when the key needs a second line.
+    timeline.setMinHeight(0);
     HBox inPlace = Ui.row(absence, retry);
     inPlace.setAlignment(Pos.CENTER);
     inPlace.visibleProperty().bind(absence.textProperty().isNotEmpty());

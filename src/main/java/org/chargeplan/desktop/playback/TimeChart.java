@@ -100,8 +100,8 @@ final class TimeChart extends Region {
   }
 
   void setPlotHeight(double heightPx) {
-    setMinHeight(TOP_PX + heightPx + BOTTOM_PX);
-    setPrefHeight(getMinHeight());
+    setPrefHeight(TOP_PX + heightPx + BOTTOM_PX);
+    setMinHeight(USE_PREF_SIZE);
   }
 
   void repaint() {
