@@ -4,23 +4,34 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.chargeplan.demand.ServiceHours;
+import org.apache.commons.math3.util.Precision;
+import org.chargeplan.demand.ServiceCalendar;
+import org.chargeplan.demand.ServiceDate;
 import org.chargeplan.files.columns.Numbers;
+import org.chargeplan.platform.Progress;
+import org.chargeplan.platform.Thinning;
 import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.Fleet;
+import org.chargeplan.scenario.fleet.Shift;
+import org.chargeplan.scenario.fleet.VehicleSpec;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.PlugGroup;
 import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.travel.RoadSummary;
+import org.chargeplan.travel.TravelCheck;
 import org.chargeplan.travel.Travels;
 import picocli.CommandLine.Command;
 
@@ -39,7 +50,10 @@ final class InspectCommand extends ScenarioCommand {
     }
     Optional<RoadSummary> roads = Travels.summary(scenario, terminal);
     roads.ifPresent(summary -> summary.warnings().forEach(warn));
+    Optional<TravelCheck> travel = travelCheck(scenario, terminal);
+    travel.flatMap(TravelCheck::warning).ifPresent(warn);
     if (options.json()) {
+      travel.ifPresent(check -> facts.put("travel_check", facts(check)));
       roads.ifPresent(summary -> facts.put("roads", facts(summary)));
       warnings.forEach(terminal::warn);
       facts.put("warnings", warnings);
@@ -47,25 +61,62 @@ final class InspectCommand extends ScenarioCommand {
     } else {
       describe(scenario, facts, terminal);
       roads.ifPresent(summary -> describe(summary, terminal));
+      travel.ifPresent(check -> terminal.line("Travel times:  %s", check.sentence()));
     }
   }
 
   private static Map<String, Object> facts(Scenario scenario) {
     Inputs inputs = scenario.inputs();
-    double installedKw = scenario.sites().stream().mapToDouble(Site::installedKw).sum();
     var facts = new LinkedHashMap<String, Object>();
     facts.put("sites", scenario.sites().size());
     facts.put("plugs", plugs(scenario));
-    facts.put("installed_kw", Math.round(installedKw * 1000) / 1000.0);
+    facts.put("installed_kw", totalKw(scenario, Site::deliverableKw));
+    facts.put("plug_kw", totalKw(scenario, Site::installedKw));
+    facts.put("clipped_sites", inputs.provenance().clippedSites());
     facts.put("candidates", scenario.openCandidates().size());
     facts.put("depots", scenario.depots().size());
     facts.put("vehicles", scenario.fleet().size());
+    facts.putAll(fleetFacts(scenario.fleet()));
     facts.put("trips", tripsInService(scenario));
-    facts.put("days", inputs.trips() instanceof TripSource.Recorded real ? real.days().size() : 1);
+    facts.put(
+        "days",
+        inputs.trips() instanceof TripSource.Recorded real
+            ? ServiceCalendar.of(real, scenario.settings()).all().size()
+            : 1);
     facts.put("new_chargers", scenario.layout().chargers());
     facts.put("generated_sites", inputs.generatedSites());
     facts.put("generated_trips", inputs.generatedTrips());
     facts.put("skipped_rows", inputs.skippedRows());
+    var origins = new LinkedHashMap<String, String>();
+    inputs
+        .provenance()
+        .kinds()
+        .forEach((kind, from) -> origins.put(kind.key(), from.name().toLowerCase(Locale.ROOT)));
+    facts.put("data_from", origins);
+    return facts;
+  }
+
+  private static double totalKw(Scenario scenario, ToDoubleFunction<Site> kw) {
+    return Precision.round(scenario.sites().stream().mapToDouble(kw).sum(), 3);
+  }
+
+  /** Travel times are worked out only if there is something to compare them with. */
+  private static Optional<TravelCheck> travelCheck(Scenario scenario, Progress progress) {
+    boolean timed =
+        scenario.inputs().trips() instanceof TripSource.Recorded recorded
+            && recorded.days().stream()
+                .flatMap(day -> Thinning.evenly(day.trips(), 1000).stream())
+                .anyMatch(trip -> trip.observedS().isPresent());
+    return timed ? TravelCheck.of(scenario, Travels.of(scenario, progress)) : Optional.empty();
+  }
+
+  private static Map<String, Object> facts(TravelCheck check) {
+    var facts = new LinkedHashMap<String, Object>();
+    facts.put("observed_min", Precision.round(check.observedMin(), 3));
+    facts.put("modelled_min", Precision.round(check.modelledMin(), 3));
+    facts.put("error_min", Precision.round(check.errorMin(), 3));
+    facts.put("trips", check.trips());
+    facts.put("congestion", check.congestion());
     return facts;
   }
 
@@ -96,11 +147,7 @@ final class InspectCommand extends ScenarioCommand {
   private static long tripsInService(Scenario scenario) {
     Settings settings = scenario.settings();
     if (scenario.inputs().trips() instanceof TripSource.Recorded recorded) {
-      ServiceHours hours = ServiceHours.of(settings);
-      return recorded.days().stream()
-          .flatMap(day -> day.trips().stream())
-          .filter(trip -> hours.contains(trip.timeS()))
-          .count();
+      return ServiceCalendar.of(recorded, settings).trips();
     }
     return Math.round(settings.get(Keys.REQUESTS_PER_DAY) * settings.get(Keys.DEMAND_SCALE));
   }
@@ -122,12 +169,10 @@ final class InspectCommand extends ScenarioCommand {
         "Fleet:         %s at %s",
         Formats.count(scenario.fleet().size(), "vehicle"),
         Formats.count(scenario.depots().size(), "depot"));
+    fleetLines(scenario).forEach(line -> terminal.line("               %s", line));
     terminal.line(
-        "Trips:         %,d from %s to %s, %s",
-        facts.get("trips"),
-        settings.text(Keys.SERVICE_START),
-        settings.text(Keys.SERVICE_END),
-        demand(scenario.inputs().trips()));
+        "Trips:         %,d from %s, %s",
+        facts.get("trips"), settings.service().text(), demand(scenario.inputs().trips(), settings));
     terminal.line("New chargers:  %,d", facts.get("new_chargers"));
     terminal.line("Skipped rows:  %,d", facts.get("skipped_rows"));
   }
@@ -149,6 +194,66 @@ final class InspectCommand extends ScenarioCommand {
     }
   }
 
+  private static Map<String, Object> fleetFacts(Fleet fleet) {
+    var facts = new LinkedHashMap<String, Object>();
+    facts.put("vehicle_types", fleet.specs().stream().map(VehicleSpec::model).distinct().count());
+    facts.put("shifts", fleet.specs().stream().mapToInt(spec -> spec.shifts().size()).sum());
+    facts.put("depot_plugs", fleet.depots().stream().mapToLong(Depot::plugs).sum());
+    return facts;
+  }
+
+  /** The types and shifts of a fleet table, and the depots' plugs. */
+  private static List<String> fleetLines(Scenario scenario) {
+    List<VehicleSpec> specs = scenario.fleetRows().isEmpty() ? List.of() : scenario.fleet().specs();
+    var counts = new LinkedHashMap<String, Integer>();
+    for (VehicleSpec spec : specs) {
+      counts.merge(
+          String.format(
+              Locale.ROOT,
+              "with %s and %s kWh, using %s kWh/km, charging at up to %s kW AC and %s kW DC",
+              Formats.count(spec.seats(), "seat"),
+              Numbers.plain(spec.batteryKwh()),
+              Numbers.plain(spec.kwhPerKm()),
+              Numbers.plain(spec.maxAcKw()),
+              Numbers.plain(spec.maxDcKw())),
+          1,
+          Integer::sum);
+    }
+    specs.stream()
+        .flatMap(spec -> spec.shifts().stream())
+        .sorted(Comparator.comparingInt(Shift::startMin))
+        .forEach(
+            shift ->
+                counts.merge(
+                    "on duty from "
+                        + shift.span().text()
+                        + (shift.hasBreak()
+                            ? ", with a break of " + shift.breakMin() + " min"
+                            : ""),
+                    1,
+                    Integer::sum));
+    var lines = new ArrayList<String>();
+    counts.forEach((what, count) -> lines.add(String.format(Locale.ROOT, "%,6d %s", count, what)));
+    for (Depot depot : scenario.depots()) {
+      if (depot.plugs() > 0) {
+        String limit =
+            depot.siteLimitKw().isPresent()
+                ? ", sharing " + Numbers.plain(depot.siteLimitKw().getAsDouble()) + " kW"
+                : "";
+        lines.add(
+            String.format(
+                Locale.ROOT,
+                "%,6d %s of %s kW at %s%s",
+                depot.plugs(),
+                depot.plugs() == 1 ? "plug" : "plugs",
+                Numbers.plain(depot.powerKw()),
+                depot.label(),
+                limit));
+      }
+    }
+    return lines;
+  }
+
   private static Map<String, Integer> plugsByPower(Scenario scenario) {
     return scenario.sites().stream()
         .flatMap(site -> site.plugs().stream())
@@ -161,10 +266,10 @@ final class InspectCommand extends ScenarioCommand {
                 LinkedHashMap::new));
   }
 
-  private static String demand(TripSource source) {
+  private static String demand(TripSource source, Settings settings) {
     if (source instanceof TripSource.Recorded recorded) {
-      List<TripSource.RecordedDay> days = recorded.days();
-      String first = days.get(0).date();
+      List<ServiceDate> days = ServiceCalendar.of(recorded, settings).all();
+      String first = days.get(0).label();
       return days.size() == 1
           ? "on " + (first.isEmpty() ? "one day" : first)
           : "on "
@@ -172,7 +277,7 @@ final class InspectCommand extends ScenarioCommand {
               + " days ("
               + first
               + " to "
-              + days.get(days.size() - 1).date()
+              + days.get(days.size() - 1).label()
               + ")";
     }
     return source instanceof TripSource.Zones zones

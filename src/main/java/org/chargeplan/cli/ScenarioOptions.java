@@ -15,6 +15,9 @@ import org.chargeplan.platform.AtomicFiles;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
+import org.chargeplan.scenario.DataKind;
+import org.chargeplan.scenario.Provenance.From;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
@@ -102,6 +105,7 @@ final class ScenarioOptions {
   /** The same, for a command that has its own use for the warnings. */
   Scenario load(Terminal terminal, Consumer<String> warnings) {
     Scenario scenario = load(stated(), terminal, warnings);
+    scenario.checkFleet();
     if (switchedSample().isPresent()) {
       terminal.note(
           "Note: The sample uses downloaded data; 'chargeplan download --reset' switches it back.");
@@ -113,9 +117,11 @@ final class ScenarioOptions {
 
   /** Checks the call and applies it, without reading any data: a slip is reported at once. */
   ScenarioFile stated() {
-
     ScenarioFile stated =
-        file == null ? switchedSample().orElseGet(ScenarioFile::sample) : ScenarioFile.read(file);
+        file == null
+            ? switchedSample()
+                .orElseGet(() -> ScenarioFile.sample(data.sample().orElse(Sample.LUXEMBOURG)))
+            : ScenarioFile.read(file);
     Settings settings = override(stated.settings());
     settings.checkConsistent();
     ScenarioFile changed = data.applyTo(stated, !layoutFiles().isEmpty()).withSettings(settings);
@@ -126,6 +132,9 @@ final class ScenarioOptions {
 
   Scenario load(ScenarioFile stated, Progress progress, Consumer<String> warnings) {
     Scenario scenario = stated.load(progress);
+    if (file == null && scenario.inputs().provenance().of(DataKind.ZONES) == From.ROAD_FILE) {
+      scenario = scenario.withName(ScenarioFile.UNTITLED);
+    }
     scenario.inputs().warnings().forEach(warnings);
     return layout == null
         ? scenario
@@ -195,7 +204,9 @@ final class ScenarioOptions {
    * Files of the planner's own may be about another place, so they start from the bundled sample.
    */
   private Optional<ScenarioFile> switchedSample() {
-    return file == null && data.files().isEmpty() ? Downloads.switchedSample() : Optional.empty();
+    return file == null && data.files().isEmpty() && data.sample().isEmpty()
+        ? Downloads.switchedSample()
+        : Optional.empty();
   }
 
   private Settings override(Settings stated) {

@@ -1,6 +1,7 @@
 package org.chargeplan.demand;
 
 import java.util.List;
+import java.util.Optional;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.demand.TripSource;
@@ -12,7 +13,7 @@ public interface Demand {
     Settings settings = scenario.settings();
     TripSource source = scenario.inputs().trips();
     if (source instanceof TripSource.Recorded recorded) {
-      return new RecordedDemand(recorded.days(), settings);
+      return new RecordedDemand(recorded, settings);
     }
     TripEnds ends =
         source instanceof TripSource.Zones zones
@@ -23,6 +24,11 @@ public interface Demand {
 
   /** The requests made in the service hours, in order of time. */
   List<Trip> trips(Day day);
+
+  /** The real date that a day replays, grown or not; empty for a generated or a mixed one. */
+  default Optional<String> date(Day day) {
+    return Optional.empty();
+  }
 
   /**
    * The requests of up to so many other days, for a forecast of this one. They never come from this

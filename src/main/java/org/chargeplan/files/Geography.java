@@ -99,12 +99,16 @@ final class Geography {
         .isPresent();
   }
 
-  /** Refuses a file whose coordinates are swapped. Returns the warnings about all else. */
-  List<String> check() {
+  /** Refuses a file whose coordinates are swapped. */
+  void refuseSwapped() {
     // The group that has the least company is the likeliest to be the wrong one.
     groups.stream()
         .sorted(Comparator.comparingInt(group -> near(group.centre(), group).size()))
         .forEach(this::checkNotSwapped);
+  }
+
+  /** About files of different regions, and places that stray from their file's. */
+  List<String> warnings() {
     var warnings = new ArrayList<String>();
     Group demand = groups.get(groups.size() - 1);
     for (Group group : groups) {
@@ -187,7 +191,7 @@ final class Geography {
         .map(centre -> new Group(kind, source, centre, places));
   }
 
-  private static Optional<LatLon> centre(List<LatLon> positions) {
+  static Optional<LatLon> centre(List<LatLon> positions) {
     return positions.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -1,5 +1,6 @@
 package org.chargeplan.files;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -90,6 +91,17 @@ public record ImportPreview(
       }
     }
     return hasPower ? DataKind.CHARGERS : DataKind.CANDIDATES;
+  }
+
+  /** Whether a trips file names zones. A pipe, which can be read only once, is taken to. */
+  public static boolean mayNameZones(DataSource trips) {
+    if (!Files.isRegularFile(trips.file())) {
+      return Files.exists(trips.file());
+    }
+    Map<Role, Integer> columns = of(Schema.TRIPS, trips).columns();
+    return columns.containsKey(Role.ORIGIN)
+        && !columns.containsKey(Role.ORIGIN_LAT)
+        && !columns.containsKey(Role.TRACK);
   }
 
   /** Every key that a data source's options may have. */

@@ -1,167 +1,247 @@
 package org.chargeplan.files;
 
-import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.chargeplan.files.data.ChargerReader;
-import org.chargeplan.files.data.FlowReader;
-import org.chargeplan.files.data.PlaceReader;
-import org.chargeplan.files.data.Reading;
-import org.chargeplan.files.data.TripReader;
-import org.chargeplan.files.table.FileContent;
+import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Findings;
 import org.chargeplan.scenario.Inputs;
+import org.chargeplan.scenario.Provenance;
+import org.chargeplan.scenario.Provenance.From;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.demand.Zone;
 import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.FleetRow;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Site;
+import org.chargeplan.travel.RegionPlaces;
+import org.chargeplan.travel.Travels;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a scenario's data files, and takes from the sample whatever has no file of its own. */
+/**
+ * Puts a scenario's inputs together. What has no file of its own comes from the sample, unless a
+ * road file or a zones file describes another area: then it is estimated from that.
+ */
 final class InputsLoader {
-  /** Inputs that were read before, and still hold except for the file of one kind. */
-  record Earlier(Inputs inputs, DataKind changed) {}
-
-  private final Map<DataKind, DataSource> sources = new TreeMap<>();
-  private final Map<DataKind, Findings> findings = new TreeMap<>();
-  private final @Nullable Earlier earlier;
+  private final DataFiles files;
+  private final Sample sample;
   private final Progress progress;
+  private final Map<DataKind, From> origins = new EnumMap<>(DataKind.class);
+  private final List<String> warnings = new ArrayList<>();
 
-  private InputsLoader(@Nullable Earlier earlier, Progress progress) {
-    this.earlier = earlier;
+  private InputsLoader(DataFiles files, Sample sample, Progress progress) {
+    this.files = files;
+    this.sample = sample;
     this.progress = progress;
+    files.sources().keySet().forEach(kind -> origins.put(kind, From.FILE));
   }
 
-  static Inputs load(
-      Map<DataKind, DataSource> sources, @Nullable Earlier earlier, Progress progress) {
-    var loader = new InputsLoader(earlier, progress);
-    sources.forEach(
-        (kind, source) -> loader.accept(kind, source, sources.containsKey(DataKind.ROADS)));
-    return loader.load();
-  }
-
-  private void accept(DataKind kind, DataSource source, boolean hasRoads) {
-    if (earlier == null || earlier.changed() == kind) {
-      if (earlier == null && !Files.exists(source.file())) {
-        throw InputException.in(
-            source.file(),
-            "the scenario's " + kind.key() + " file is missing",
-            "Put it back, or give its new place with --"
-                + kind.key()
-                + " FILE and save the scenario again");
-      }
-      FileContent.checkReadable(source.file());
-      // Chargers that were not recorded would give way to the stations of the road file.
-      if (Sample.isCopy(kind, source) && !(hasRoads && kind == DataKind.CHARGERS)) {
-        return;
-      }
-    }
-    sources.put(kind, source);
+  static Inputs load(ScenarioFile stated, DataFiles.@Nullable Earlier earlier, Progress progress) {
+    var files = new DataFiles(stated.sources(), stated.base(), earlier, progress);
+    return new InputsLoader(files, stated.base(), progress).load();
   }
 
   private Inputs load() {
-    Optional<List<Site>> ownSites = ownSites();
-    List<Site> sites = ownSites.orElse(Sample.SITES);
+    Optional<List<Site>> ownSites = files.sites();
+    Optional<List<Candidate>> ownCandidates = files.candidates();
+    Optional<List<Depot>> ownDepots = files.depots();
+    Optional<List<FleetRow>> ownFleet = files.fleet();
+    Optional<List<Zone>> ownZones = files.zones();
+    Optional<TripSource> ownDemand =
+        files
+            .trips()
+            .or(() -> files.flows(ownZones.orElse(SampleFiles.TOWNS)))
+            .or(() -> ownZones.map(TripSource.Zones::new));
+    Optional<RegionPlaces> region =
+        ownDemand.isPresent()
+            ? Optional.empty()
+            : regionInPlaceOfSample(ownSites.orElse(List.of()), ownDepots.orElse(List.of()));
+    TripSource trips = ownDemand.orElseGet(() -> generatedDemand(region));
+    // Before anything is assumed from them, and against the sample, which is known to be right.
+    new Geography(
+            files.sources(),
+            ownSites.orElse(SampleFiles.SITES),
+            ownCandidates,
+            ownDepots.orElse(SampleFiles.depots(sample)),
+            trips)
+        .refuseSwapped();
+
+    Optional<DemandArea> area =
+        DemandArea.of(trips).filter(any -> ownDemand.isPresent() || region.isPresent());
+    Optional<DemandArea> ownArea = area.filter(it -> region.isPresent() || leavesSample(it));
+    RegisterClip clip =
+        ownSites
+            .map(
+                all ->
+                    area.map(it -> RegisterClip.to(it, ownDepots.orElse(List.of()), all))
+                        .orElseGet(() -> RegisterClip.whole(all)))
+            .orElseGet(() -> RegisterClip.whole(missingSites(ownArea.isPresent())));
+    ownSites.ifPresent(any -> origins.putIfAbsent(DataKind.CHARGERS, From.ROAD_FILE));
+    warnings.addAll(clip.warnings());
+
+    boolean lacksPlaces =
+        ownDepots.isEmpty() || (ownCandidates.isEmpty() && !files.has(DataKind.CHARGERS));
+    Optional<StandIns> standIns =
+        ownArea
+            .filter(any -> lacksPlaces)
+            .map(
+                it ->
+                    region
+                        .map(StandIns::of)
+                        .orElseGet(() -> StandIns.of(it, ownZones.orElse(List.of()))));
+    List<Depot> depots = ownDepots.orElseGet(() -> missingDepots(standIns));
     Optional<List<Candidate>> candidates =
-        own(
-            DataKind.CANDIDATES,
-            inputs -> inputs.candidates().orElseThrow(),
-            PlaceReader::candidates);
-    List<Depot> depots =
-        own(DataKind.DEPOTS, Inputs::depots, PlaceReader::depots).orElse(Sample.DEPOTS);
-    List<Zone> zones = own(DataKind.ZONES, Inputs::towns, PlaceReader::zones).orElse(Sample.TOWNS);
-    TripSource trips =
-        own(DataKind.TRIPS, Inputs::trips, TripReader::read)
-            .or(() -> flows(zones))
-            .orElseGet(() -> new TripSource.Zones(zones));
-    var geography = new Geography(sources, sites, candidates, depots, trips);
+        ownCandidates.or(
+            () ->
+                standIns
+                    .filter(any -> !files.has(DataKind.CHARGERS))
+                    .map(it -> missingCandidates(it, clip.sites(), depots)));
+    List<FleetRow> fleet = ownFleet.orElseGet(this::missingFleet);
+
+    var geography = new Geography(files.sources(), clip.sites(), candidates, depots, trips);
+    warnings.addAll(geography.warnings());
     List<Zone> towns =
-        sources.containsKey(DataKind.ZONES) || geography.isNear(zones) ? zones : List.of();
+        ownZones
+            .or(() -> region.map(RegionPlaces::towns))
+            .orElseGet(
+                () ->
+                    ownArea.isEmpty() && geography.isNear(SampleFiles.TOWNS)
+                        ? SampleFiles.TOWNS
+                        : List.of());
     return new Inputs(
-        sources,
-        sites,
+        files.sources(),
+        clip.sites(),
         candidates,
         depots,
+        fleet,
         trips,
         towns,
-        ownSites.isEmpty() || namesSampleChargers(),
-        findings,
-        geography.check());
+        origins.get(DataKind.CHARGERS) == From.SAMPLE || files.namesSampleChargers(),
+        files.findings(),
+        warnings,
+        new Provenance(
+            sample,
+            origins,
+            clip.leftOut(),
+            region.map(InputsLoader::tripLengths).orElse(Settings.DEFAULTS)));
   }
 
-  private boolean namesSampleChargers() {
-    DataSource source = sources.get(DataKind.CHARGERS);
-    if (source == null) {
-      return false;
-    }
-    return (earlier != null && stillHolds(DataKind.CHARGERS, earlier))
-        ? earlier.inputs().generatedSites()
-        : Sample.hasSameBytes(DataKind.CHARGERS, source);
+  /**
+   * Trips alone leave the sample in place, to be reported as lying elsewhere: files are missing.
+   */
+  private boolean leavesSample(DemandArea area) {
+    boolean describesArea = files.has(DataKind.ROADS) || files.has(DataKind.ZONES);
+    return sample == Sample.NONE || (describesArea && !SampleFiles.surrounds(area.centre()));
   }
 
-  /** Those of the chargers file; without one, those that the road file maps, if it has any. */
-  private Optional<List<Site>> ownSites() {
-    DataSource roads = sources.get(DataKind.ROADS);
-    if (roads == null || sources.containsKey(DataKind.CHARGERS)) {
-      return own(DataKind.CHARGERS, Inputs::sites, ChargerReader::read);
-    }
-    if (earlier != null
-        && earlier.changed() != DataKind.ROADS
-        && earlier.changed() != DataKind.CHARGERS) {
-      Inputs inputs = earlier.inputs();
-      return inputs.generatedSites()
-          ? Optional.empty()
-          : Optional.of(kept(DataKind.CHARGERS, inputs, Inputs::sites));
-    }
-    return ChargerReader.inRoadFile(FileContent.of(roads), progress)
-        .map(reading -> noted(DataKind.CHARGERS, reading));
-  }
-
-  /** A table of flows names zones, so it is read again when they change. */
-  private Optional<TripSource> flows(List<Zone> zones) {
-    return own(
-        DataKind.FLOWS,
-        Inputs::trips,
-        (content, status) -> FlowReader.read(content, zones, status));
-  }
-
-  private <T> Optional<T> own(
-      DataKind kind,
-      Function<Inputs, T> part,
-      BiFunction<FileContent, Progress, Reading<T>> reader) {
-    DataSource source = sources.get(kind);
-    if (source == null) {
+  /** What the road file offers, if there is one and the sample does not lie on it. */
+  private Optional<RegionPlaces> regionInPlaceOfSample(List<Site> sites, List<Depot> depots) {
+    DataSource roads = files.sources().get(DataKind.ROADS);
+    if (roads == null) {
       return Optional.empty();
     }
-    if (earlier != null && stillHolds(kind, earlier)) {
-      return Optional.of(kept(kind, earlier.inputs(), part));
+    if (sample == Sample.NONE) {
+      return Optional.of(Travels.region(roads.file(), progress));
     }
-    return Optional.of(noted(kind, reader.apply(FileContent.of(source), progress)));
+    // The planner's other files can settle it without the roads being read.
+    boolean fitsSample =
+        Geography.centre(
+                Stream.concat(
+                        sites.stream().map(Site::position), depots.stream().map(Depot::position))
+                    .toList())
+            .filter(SampleFiles::isInside)
+            .isPresent();
+    try {
+      return fitsSample
+          ? Optional.empty()
+          : Optional.of(Travels.region(roads.file(), progress))
+              .filter(region -> !SampleFiles.liesOn(region.zones()));
+    } catch (InputException unreadable) {
+      // What is wrong with a road file is said when its roads are needed.
+      return Optional.empty();
+    }
   }
 
-  private static boolean stillHolds(DataKind kind, Earlier earlier) {
-    boolean zonesChanged = kind == DataKind.FLOWS && earlier.changed() == DataKind.ZONES;
-    return earlier.changed() != kind
-        && !zonesChanged
-        && earlier.inputs().findings().containsKey(kind);
+  private TripSource generatedDemand(Optional<RegionPlaces> region) {
+    origins.put(DataKind.ZONES, region.isPresent() ? From.ROAD_FILE : From.SAMPLE);
+    if (region.isPresent()) {
+      warnings.add(
+          "Demand: there is no trips or zones file, so trips are generated from the road file's streets and populations. Set "
+              + Keys.REQUESTS_PER_DAY.key()
+              + ", or give real trips.");
+    }
+    return new TripSource.Zones(region.map(RegionPlaces::zones).orElse(SampleFiles.TOWNS));
   }
 
-  private <T> T kept(DataKind kind, Inputs inputs, Function<Inputs, T> part) {
-    Optional.ofNullable(inputs.findings().get(kind)).ifPresent(found -> findings.put(kind, found));
-    return part.apply(inputs);
+  private List<Site> missingSites(boolean leftSample) {
+    if (leftSample) {
+      warnings.add(
+          "Chargers: none are known here, so the fleet has only its own. Give a chargers file if there are public ones.");
+      return List.of();
+    }
+    origins.put(DataKind.CHARGERS, From.SAMPLE);
+    return SampleFiles.SITES;
   }
 
-  private <T> T noted(DataKind kind, Reading<T> reading) {
-    findings.put(kind, reading.findings());
-    return reading.value();
+  private List<Depot> missingDepots(Optional<StandIns> standIns) {
+    origins.put(DataKind.DEPOTS, standIns.isPresent() ? From.ASSUMED : From.SAMPLE);
+    if (standIns.isEmpty()) {
+      return SampleFiles.depots(sample);
+    }
+    warnings.add(
+        "Depots: there is no depots file, so one depot is assumed in the middle of the demand. Give your own depots for a real result.");
+    return List.of(standIns.get().depot());
+  }
+
+  private List<Candidate> missingCandidates(
+      StandIns standIns, List<Site> sites, List<Depot> depots) {
+    origins.put(DataKind.CANDIDATES, standIns.origin());
+    if (standIns.origin() == From.ASSUMED) {
+      warnings.add(
+          "Candidates: there is no candidates file, so busy places stand in for real sites.");
+    }
+    return Candidate.distinct(
+        Stream.of(
+                sites.stream().map(Candidate::atSite),
+                standIns.candidates().stream(),
+                depots.stream().map(Candidate::atDepot))
+            .flatMap(some -> some)
+            .toList());
+  }
+
+  /** The sample's fleet names its depots, so it goes when they do. */
+  private List<FleetRow> missingFleet() {
+    List<FleetRow> rows =
+        origins.get(DataKind.DEPOTS) == From.SAMPLE ? SampleFiles.fleet(sample) : List.of();
+    if (!rows.isEmpty()) {
+      origins.put(DataKind.FLEET, From.SAMPLE);
+    }
+    return rows;
+  }
+
+  private static Settings tripLengths(RegionPlaces region) {
+    return Settings.DEFAULTS
+        .with(Keys.MEAN_TRIP_KM, region.meanTripKm())
+        .with(Keys.TRIP_VARIANCE_KM2, region.tripVarianceKm2());
+  }
+
+  /** Places for a study that has no file of them, and no sample. */
+  private record StandIns(List<Candidate> candidates, Depot depot, From origin) {
+    static StandIns of(RegionPlaces region) {
+      return new StandIns(region.candidates(), region.depot(), From.ROAD_FILE);
+    }
+
+    static StandIns of(DemandArea area, List<Zone> zones) {
+      List<Candidate> places = area.assumedCandidates(zones);
+      return new StandIns(places, area.assumedDepot(places), From.ASSUMED);
+    }
   }
 }

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.chargeplan.files.columns.Numbers;
@@ -85,6 +87,14 @@ record JsonEntry(Path file, String path, JsonNode json) {
       throw mustBe("a whole number");
     }
     return (int) value;
+  }
+
+  OptionalInt optionalWhole(int min, int max) {
+    return isPresent() ? OptionalInt.of(whole(min, max)) : OptionalInt.empty();
+  }
+
+  OptionalDouble optionalNumber(double min, double max) {
+    return isPresent() ? OptionalDouble.of(number(min, max)) : OptionalDouble.empty();
   }
 
   InputException mustBe(String expected) {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -16,16 +17,22 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Edits;
+import org.chargeplan.scenario.Inputs;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scenario file holds: a scenario whose data files are named but not yet read. A data file
  * that has moved can be replaced here, before {@link #load}.
+ *
+ * @param base the sample that stands in for data without a file
  */
 public record ScenarioFile(
     String name,
+    Sample base,
     Map<DataKind, DataSource> sources,
     Settings settings,
     Edits edits,
@@ -44,7 +51,12 @@ public record ScenarioFile(
 
   /** The bundled Luxembourg sample. */
   public static ScenarioFile sample() {
-    return Sample.scenarioFile();
+    return sample(Sample.LUXEMBOURG);
+  }
+
+  /** A bundled sample with its settings; for {@link Sample#NONE}, an empty study. */
+  public static ScenarioFile sample(Sample sample) {
+    return SampleFiles.scenarioFile(sample);
   }
 
   /** Reads a scenario file, or the only one in a folder. */
@@ -55,6 +67,7 @@ public record ScenarioFile(
   static ScenarioFile of(Scenario scenario) {
     return new ScenarioFile(
         scenario.name(),
+        scenario.inputs().provenance().sample(),
         scenario.inputs().sources(),
         scenario.settings(),
         scenario.edits(),
@@ -77,14 +90,20 @@ public record ScenarioFile(
     return withSources(changed);
   }
 
-  /** With another data file. Real trips and the files that generate trips displace each other. */
+  /**
+   * With another data file. Real trips and the files that generate trips displace each other,
+   * except for the zones that the trips name.
+   */
   public ScenarioFile withSource(DataKind kind, DataSource source) {
     var changed = new TreeMap<>(sources);
     changed.put(kind, source);
-    switch (kind) {
-      case ZONES, FLOWS -> changed.remove(DataKind.TRIPS);
-      case TRIPS -> changed.keySet().removeAll(Set.of(DataKind.ZONES, DataKind.FLOWS));
-      default -> {}
+    if (kind == DataKind.FLOWS || kind == DataKind.TRIPS) {
+      changed.remove(kind == DataKind.FLOWS ? DataKind.TRIPS : DataKind.FLOWS);
+    }
+    if ((kind == DataKind.ZONES || kind == DataKind.TRIPS)
+        && changed.keySet().containsAll(Set.of(DataKind.TRIPS, DataKind.ZONES))
+        && !ImportPreview.mayNameZones(Objects.requireNonNull(changed.get(DataKind.TRIPS)))) {
+      changed.remove(kind == DataKind.ZONES ? DataKind.TRIPS : DataKind.ZONES);
     }
     return withSources(changed);
   }
@@ -96,21 +115,37 @@ public record ScenarioFile(
   }
 
   public ScenarioFile withName(String changed) {
-    return new ScenarioFile(changed, sources, settings, edits, layout, plans);
+    return new ScenarioFile(changed, base, sources, settings, edits, layout, plans);
   }
 
   public ScenarioFile withSettings(Settings changed) {
-    return new ScenarioFile(name, sources, changed, edits, layout, plans);
+    return new ScenarioFile(name, base, sources, changed, edits, layout, plans);
+  }
+
+  public ScenarioFile withBase(Sample changed) {
+    return new ScenarioFile(name, changed, sources, settings, edits, layout, plans);
+  }
+
+  /** Without the edited fleet table, which would hide a new fleet file. */
+  public ScenarioFile withoutFleetEdits() {
+    return new ScenarioFile(name, base, sources, settings, edits.withoutFleet(), layout, plans);
   }
 
   /** Reads the data files. */
   public Scenario load(Progress progress) {
+    return load(null, progress);
+  }
+
+  Scenario load(DataFiles.@Nullable Earlier earlier, Progress progress) {
+    Inputs inputs = InputsLoader.load(this, earlier, progress);
+    Settings own =
+        earlier == null ? settings : settings.minus(earlier.inputs().provenance().suggested());
     return new Scenario(
-        name, InputsLoader.load(sources, null, progress), settings, edits, layout, plans);
+        name, inputs, own.orElse(inputs.provenance().suggested()), edits, layout, plans);
   }
 
   private ScenarioFile withSources(Map<DataKind, DataSource> changed) {
-    return new ScenarioFile(name, changed, settings, edits, layout, plans);
+    return new ScenarioFile(name, base, changed, settings, edits, layout, plans);
   }
 
   /** The scenario file itself, given it or its folder. */

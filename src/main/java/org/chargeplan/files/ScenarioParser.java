@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Candidate;
@@ -49,15 +51,17 @@ final class ScenarioParser {
           file,
           "it was saved by a newer ChargePlan, in format version "
               + version
-              + "; this one reads version "
+              + "; this one reads up to version "
               + ScenarioWriter.VERSION,
           "Install the newer ChargePlan to open it");
     }
-    root.allow("format", "version", "name", "data", "settings", "edits", "layout", "plans");
+    root.allow(
+        "format", "version", "name", "sample", "data", "settings", "edits", "layout", "plans");
     var plans = new LinkedHashMap<String, Layout>();
     root.get("plans").members().forEach((name, plan) -> plans.put(name, layout(plan)));
     return new ScenarioFile(
         root.get("name").textOr(ScenarioFile.UNTITLED),
+        sample(root.get("sample")),
         sources(root.get("data")),
         settings(root.get("settings")),
         edits(root.get("edits")),
@@ -70,6 +74,11 @@ final class ScenarioParser {
         file,
         "this is not a scenario file (a JSON object with a \"version\")",
         "Give a file saved by ChargePlan; a data file goes after its option, such as --chargers or --trips");
+  }
+
+  private static Sample sample(JsonEntry entry) {
+    return Sample.named(entry.textOr(Sample.LUXEMBOURG.key()))
+        .orElseThrow(() -> entry.mustBe(Sample.choices()));
   }
 
   private static Map<DataKind, DataSource> sources(JsonEntry data) {
@@ -116,13 +125,16 @@ final class ScenarioParser {
   }
 
   private static Edits edits(JsonEntry edits) {
-    edits.allow("candidates", "excluded_sites", "pins", "depots", "removed_depots");
+    edits.allow("candidates", "excluded_sites", "pins", "depots", "removed_depots", "fleet");
     return new Edits(
         edits.get("candidates").items().stream().map(ScenarioParser::candidate).toList(),
         ids(edits.get("excluded_sites")),
         layout(edits.get("pins")),
         edits.get("depots").items().stream().map(ScenarioParser::depot).toList(),
-        ids(edits.get("removed_depots")));
+        ids(edits.get("removed_depots")),
+        Optional.of(edits.get("fleet"))
+            .filter(JsonEntry::isPresent)
+            .map(table -> table.items().stream().map(FleetJson::read).toList()));
   }
 
   private static Set<String> ids(JsonEntry list) {
@@ -141,12 +153,15 @@ final class ScenarioParser {
   }
 
   private static Depot depot(JsonEntry entry) {
-    entry.allow("id", "name", "lat", "lon", "vehicles");
+    entry.allow("id", "name", "lat", "lon", "vehicles", "plugs", "power_kw", "site_limit_kw");
     return new Depot(
         entry.get("id").text(),
         entry.get("name").textOr(""),
         position(entry),
-        count(entry.get("vehicles")));
+        count(entry.get("vehicles")),
+        count(entry.get("plugs")).orElse(0),
+        entry.get("power_kw").optionalNumber(0.1, 5000).orElse(Depot.USUAL_POWER_KW),
+        amount(entry.get("site_limit_kw")));
   }
 
   private static Layout layout(JsonEntry list) {
@@ -168,10 +183,10 @@ final class ScenarioParser {
   }
 
   private static OptionalInt count(JsonEntry entry) {
-    return entry.isPresent() ? OptionalInt.of(entry.whole(0, MAX_COUNT)) : OptionalInt.empty();
+    return entry.optionalWhole(0, MAX_COUNT);
   }
 
   private static OptionalDouble amount(JsonEntry entry) {
-    return entry.isPresent() ? OptionalDouble.of(entry.number(0, 1e12)) : OptionalDouble.empty();
+    return entry.optionalNumber(0, 1e12);
   }
 }

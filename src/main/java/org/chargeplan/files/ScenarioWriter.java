@@ -9,8 +9,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.Located;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
@@ -19,14 +21,17 @@ import org.chargeplan.scenario.sites.Placement;
 /** Writes the JSON of a scenario file. {@link ScenarioParser} reads it back. */
 final class ScenarioWriter {
   static final String FORMAT = "chargeplan-scenario";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private ScenarioWriter() {}
 
   static void write(ScenarioFile scenario, Path file, OutputStream out) throws IOException {
     ObjectNode root = JSON.createObjectNode();
-    root.put("format", FORMAT).put("version", VERSION).put("name", scenario.name());
+    root.put("format", FORMAT).put("version", version(scenario)).put("name", scenario.name());
+    if (scenario.base() != Sample.LUXEMBOURG) {
+      root.put("sample", scenario.base().key());
+    }
     ObjectNode data = root.putObject("data");
 
     for (var entry : scenario.sources().entrySet()) {
@@ -68,8 +73,30 @@ final class ScenarioWriter {
     for (Depot depot : edits.depots()) {
       ObjectNode entry = place(depot, "id", depots);
       depot.vehicles().ifPresent(count -> entry.put("vehicles", count));
+      if (statesPlugs(depot)) {
+        entry.put("plugs", depot.plugs()).put("power_kw", depot.powerKw());
+        depot.siteLimitKw().ifPresent(kw -> entry.put("site_limit_kw", kw));
+      }
     }
     edits.removedDepots().forEach(json.putArray("removed_depots")::add);
+    if (edits.fleet().isPresent()) {
+      ArrayNode fleet = json.putArray("fleet");
+      edits.fleet().get().forEach(row -> FleetJson.write(row, fleet.addObject()));
+    }
+  }
+
+  /** The first format wherever it will do, so that a colleague's older release opens the file. */
+  private static int version(ScenarioFile scenario) {
+    boolean needsSecond =
+        scenario.base() != Sample.LUXEMBOURG
+            || scenario.sources().containsKey(DataKind.FLEET)
+            || scenario.edits().fleet().isPresent()
+            || scenario.edits().depots().stream().anyMatch(ScenarioWriter::statesPlugs);
+    return needsSecond ? VERSION : 1;
+  }
+
+  private static boolean statesPlugs(Depot depot) {
+    return !depot.equals(new Depot(depot.id(), depot.name(), depot.position(), depot.vehicles()));
   }
 
   private static void layout(Layout layout, ArrayNode json) {

@@ -3,6 +3,7 @@ package org.chargeplan.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.chargeplan.files.data.LayoutReader;
 import org.chargeplan.files.data.Reading;
@@ -12,6 +13,7 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 
@@ -27,6 +29,24 @@ public final class Scenarios {
     return ScenarioFile.sample().load(Progress.NONE);
   }
 
+  /** A study of whatever region a road file covers, with all else estimated from that file. */
+  public static Scenario ofRoadFile(Path roads, String name, Progress progress) {
+    return ScenarioFile.sample(Sample.NONE)
+        .withName(name)
+        .withSource(DataKind.ROADS, DataSource.of(roads))
+        .load(progress);
+  }
+
+  /**
+   * The scenario with nothing of a sample where it has demand or roads of its own: no chargers, an
+   * assumed depot and assumed candidates stand in instead.
+   */
+  public static Scenario withoutSample(Scenario scenario, Progress progress) {
+    return ScenarioFile.of(scenario)
+        .withBase(Sample.NONE)
+        .load(new DataFiles.Earlier(scenario.inputs(), Set.of()), progress);
+  }
+
   public static Scenario open(Path fileOrFolder, Progress progress) {
     return ScenarioFile.read(fileOrFolder).load(progress);
   }
@@ -37,7 +57,7 @@ public final class Scenarios {
     return reload(scenario, ScenarioFile.of(scenario).withSource(kind, source), kind, progress);
   }
 
-  /** The scenario without one data file. Chargers, depots and demand fall back on the sample's. */
+  /** The scenario without one data file. What it gave is again the sample's, or estimated. */
   public static Scenario withoutSource(Scenario scenario, DataKind kind, Progress progress) {
     return reload(scenario, ScenarioFile.of(scenario).withoutSource(kind), kind, progress);
   }
@@ -81,7 +101,12 @@ public final class Scenarios {
 
   private static Scenario reload(
       Scenario scenario, ScenarioFile changed, DataKind kind, Progress progress) {
-    var earlier = new InputsLoader.Earlier(scenario.inputs(), kind);
-    return scenario.withInputs(InputsLoader.load(changed.sources(), earlier, progress));
+    Scenario loaded =
+        (kind == DataKind.FLEET ? changed.withoutFleetEdits() : changed)
+            .load(new DataFiles.Earlier(scenario.inputs(), Set.of(kind)), progress);
+    if (kind == DataKind.FLEET || kind == DataKind.DEPOTS) {
+      loaded.checkFleet();
+    }
+    return loaded;
   }
 }

@@ -2,22 +2,35 @@ package org.chargeplan.scenario;
 
 import org.chargeplan.scenario.settings.Choice;
 
-/** The kinds of file that a scenario draws on. The key is also the command line's flag. */
+/**
+ * The kinds of file that a scenario draws on. From a line here follow the command line's flag, the
+ * key in a scenario file and the window's card.
+ */
 public enum DataKind implements Choice {
-  CHARGERS("chargers", "Existing chargers"),
-  CANDIDATES("candidates", "Candidate sites"),
-  DEPOTS("depots", "Depots"),
-  TRIPS("trips", "Trips"),
-  ZONES("zones", "Demand zones"),
-  FLOWS("od", "Origin-destination table"),
-  ROADS("roads", "Roads");
+  CHARGERS(
+      "chargers",
+      "Existing chargers",
+      "Existing chargers: a table, a map file or a national register."),
+  CANDIDATES(
+      "candidates", "Candidate sites", "Where new chargers may go. Default: every existing site."),
+  DEPOTS("depots", "Depots", "Where the vehicles are based, and the plugs there."),
+  FLEET("fleet", "Fleet", "The types of vehicle at each depot, and their shifts."),
+  TRIPS("trips", "Trips", "Real trips; each date is one day."),
+  ZONES(
+      "zones",
+      "Demand zones",
+      "Weighted zones to generate trips from, or the shapes of the zones that trips name."),
+  FLOWS("od", "Origin-destination table", "An origin-destination table to generate trips from."),
+  ROADS("roads", "Roads", "An .osm.pbf, .osm, .osm.gz or .osm.bz2 file. Default: straight lines.");
 
   private final String key;
   private final String label;
+  private final String help;
 
-  DataKind(String key, String label) {
+  DataKind(String key, String label, String help) {
     this.key = key;
     this.label = label;
+    this.help = help;
   }
 
   @Override
@@ -28,5 +41,9 @@ public enum DataKind implements Choice {
   @Override
   public String label() {
     return label;
+  }
+
+  public String help() {
+    return help;
   }
 }

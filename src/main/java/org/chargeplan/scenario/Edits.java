@@ -59,8 +59,12 @@ public record Edits(
   }
 
   public Edits withCandidate(Candidate candidate) {
+    return withCandidates(List.of(candidate));
+  }
+
+  Edits withCandidates(List<Candidate> changes) {
     return new Edits(
-        overlay(candidates, List.of(candidate)), excludedSites, pins, depots, removedDepots, fleet);
+        overlay(candidates, changes), excludedSites, pins, depots, removedDepots, fleet);
   }
 
   /** Forgets an added candidate, or the changes to one from a file. */

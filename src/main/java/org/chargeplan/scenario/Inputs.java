@@ -1,6 +1,7 @@
 package org.chargeplan.scenario;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +18,13 @@ import org.chargeplan.scenario.sites.Site;
 /**
  * What the data files say, before any edit.
  *
- * @param sources the planner's own files; chargers, depots and demand without one are the sample's
+ * @param sources the planner's own files; the provenance says what stands in for the others
  * @param candidates empty when every existing site is a candidate
  * @param fleet the rows of the fleet file; none without one
  * @param towns names to draw on a map without tiles
  * @param generatedSites whether the sites are the sample's invented ones, to be labelled as such
  * @param findings what came up while each file was read
- * @param mismatches warnings about how the files fit together
+ * @param mismatches warnings about how the files fit together, and what is assumed for lack of one
  */
 public record Inputs(
     Map<DataKind, DataSource> sources,
@@ -35,7 +36,8 @@ public record Inputs(
     List<Zone> towns,
     boolean generatedSites,
     Map<DataKind, Findings> findings,
-    List<String> mismatches) {
+    List<String> mismatches,
+    Provenance provenance) {
 
   public Inputs {
     sources = Collections.unmodifiableMap(new TreeMap<>(sources));
@@ -48,7 +50,7 @@ public record Inputs(
     mismatches = List.copyOf(mismatches);
   }
 
-  /** Inputs with no fleet file. */
+  /** Inputs with no fleet file, whose provenance is not known. */
   public Inputs(
       Map<DataKind, DataSource> sources,
       List<Site> sites,
@@ -69,13 +71,30 @@ public record Inputs(
         towns,
         generatedSites,
         findings,
-        mismatches);
+        mismatches,
+        Provenance.UNKNOWN);
   }
 
   /** Data that came from no file. */
   public static Inputs of(List<Site> sites, List<Depot> depots, TripSource trips) {
     return new Inputs(
         Map.of(), sites, Optional.empty(), depots, trips, List.of(), false, Map.of(), List.of());
+  }
+
+  /** The same data with other existing chargers, as when one is out of order. */
+  public Inputs withSites(List<Site> changed) {
+    return new Inputs(
+        sources,
+        changed,
+        candidates,
+        depots,
+        fleet,
+        trips,
+        towns,
+        generatedSites,
+        findings,
+        mismatches,
+        provenance);
   }
 
   public int skippedRows() {
@@ -103,10 +122,22 @@ public record Inputs(
 
   /** The sentence that must stand wherever generated data shows; empty if all is real. */
   public Optional<String> generatedNotice() {
-    if (generatedSites) {
-      String what = generatedTrips() ? "The charging sites and the trips" : "The charging sites";
-      return Optional.of(what + " are generated, not real.");
+    var parts = new ArrayList<String>();
+    if (provenance.of(DataKind.FLEET) == Provenance.From.SAMPLE) {
+      parts.add("operator");
     }
-    return generatedTrips() ? Optional.of("The trips are generated, not real.") : Optional.empty();
+    if (generatedSites) {
+      parts.add("charging sites");
+    }
+    if (generatedTrips()) {
+      parts.add("trips");
+    }
+    if (parts.isEmpty()) {
+      return Optional.empty();
+    }
+    String last = parts.remove(parts.size() - 1);
+    String what = parts.isEmpty() ? last : String.join(", the ", parts) + " and the " + last;
+    return Optional.of(
+        "The " + what + (what.equals("operator") ? " is" : " are") + " generated, not real.");
   }
 }

@@ -1,6 +1,7 @@
 package org.chargeplan.scenario;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,14 +43,28 @@ public record Scenario(
   /** Every candidate after the edits, excluded ones too. */
   public List<Candidate> candidates() {
     List<Candidate> base =
-        inputs
-            .candidates()
-            .orElseGet(
-                () ->
-                    sites().stream()
-                        .map(site -> Candidate.at(site.id(), site.name(), site.position()))
-                        .toList());
+        inputs.candidates().orElseGet(() -> sites().stream().map(Candidate::atSite).toList());
     return Edits.overlay(base, edits.candidates());
+  }
+
+  /**
+   * With more candidates, such as the depots or a road file's car parks. One that the scenario has
+   * already, by its id or its position, keeps its limits, and stays excluded if it is.
+   */
+  public Scenario withCandidatesAdded(List<Candidate> more) {
+    List<Candidate> present = candidates();
+    var ids = new HashSet<>(present.stream().map(Candidate::id).toList());
+    var positions = new HashSet<>(present.stream().map(Candidate::position).toList());
+    List<Candidate> added =
+        Candidate.distinct(more).stream()
+            .filter(each -> !ids.contains(each.id()) && !positions.contains(each.position()))
+            .toList();
+    return withEdits(edits.withCandidates(added));
+  }
+
+  /** With a candidate at every depot. */
+  public Scenario withDepotsAsCandidates() {
+    return withCandidatesAdded(depots().stream().map(Candidate::atDepot).toList());
   }
 
   /** The candidates that are not excluded. */
@@ -74,6 +89,13 @@ public record Scenario(
   /** Works the vehicles out on every call, and refuses a fleet table that contradicts itself. */
   public Fleet fleet() {
     return Fleet.of(fleetRows(), depots(), settings);
+  }
+
+  /** Refuses a fleet table that contradicts itself or the depots. */
+  public void checkFleet() {
+    if (!fleetRows().isEmpty()) {
+      var unused = fleet();
+    }
   }
 
   public Scenario withName(String changed) {

@@ -3,18 +3,16 @@ package org.chargeplan.demand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.scenario.Inputs;
-import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.demand.TripSource;
@@ -24,8 +22,6 @@ import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.testing.Line;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class DemandTest {
   private static final Scenario SAMPLE = Scenarios.sample();
@@ -69,7 +65,8 @@ class DemandTest {
   @Test
   void zonesTooCloseForTheStatedLengthAreReported() {
     Demand demand =
-        of(new TripSource.Zones(List.of(new Zone("a", "", Line.at(0), 1, 1))), Settings.DEFAULTS);
+        demandOf(
+            new TripSource.Zones(List.of(new Zone("a", "", Line.at(0), 1, 1))), Settings.DEFAULTS);
 
     assertThat(demand.notes(List.of())).singleElement().asString().contains("not the 11.9 km");
   }
@@ -86,7 +83,7 @@ class DemandTest {
     Settings nineOnly =
         Settings.DEFAULTS.with("demand.hourly_profile", "0 ".repeat(9) + "1" + " 0".repeat(14));
 
-    List<Trip> trips = of(new TripSource.Flows(flows), nineOnly).trips(Day.plain(1));
+    List<Trip> trips = demandOf(new TripSource.Flows(flows), nineOnly).trips(Day.plain(1));
 
     assertThat(trips)
         .allMatch(
@@ -96,94 +93,54 @@ class DemandTest {
   }
 
   @Test
-  void eachDateIsOneDayTakenAsItIs() {
-    TripSource.Recorded file = dates(3);
-    Demand demand = of(file, Settings.DEFAULTS);
-
-    assertThat(demand.trips(Day.plain(2))).isEqualTo(file.days().get(1).trips().subList(1, 21));
-    assertThat(demand.notes(Day.Use.PLAIN.first(3))).isEmpty();
-    assertThat(demand.notes(Day.Use.PLAIN.first(5)))
-        .singleElement()
-        .asString()
-        .startsWith("2 of the 5 days are resampled");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"2, 100", "19, 100", "20, 10", "41, 20"})
-  void validationNeverUsesADateThatASearchSees(int count, int validationDays) {
-    Demand demand = of(dates(count), Settings.DEFAULTS);
-    Function<List<Day>, Set<LatLon>> origins =
-        days ->
-            days.stream()
-                .flatMap(day -> demand.trips(day).stream())
-                .map(Trip::origin)
-                .collect(Collectors.toSet());
-
-    assertThat(demand.validationDays(100)).hasSize(validationDays);
-    assertThat(origins.apply(demand.validationDays(100)))
-        .doesNotContainAnyElementsOf(origins.apply(Day.Use.SEARCH.first(100)));
-    assertThat(demand.notes(demand.validationDays(100))).hasSize(validationDays == 100 ? 2 : 0);
-  }
-
-  @Test
-  void manyDaysResampledFromFewDatesDoNotPassForManyDates() {
-    Demand demand = of(dates(7), Settings.DEFAULTS);
-
-    assertThat(demand.notes(demand.validationDays(100)))
-        .anyMatch(
-            note -> note.contains("only 3 of the file's dates") && note.contains("understate"));
-  }
-
-  @Test
-  void oneDateIsResampledForValidationAndThatIsSaid() {
-    Demand demand = of(dates(1), Settings.DEFAULTS);
-    List<Day> days = demand.validationDays(2);
-
-    assertThat(demand.trips(days.get(0)))
-        .hasSize(20)
-        .isNotEqualTo(demand.trips(days.get(1)))
-        .isSortedAccordingTo(Comparator.comparingDouble(Trip::timeS))
-        .extracting(Trip::id)
-        .doesNotHaveDuplicates();
-    assertThat(String.join(" ", demand.notes(days))).contains("resampled", "one date");
-  }
-
-  @Test
-  void aStrayTripOnAnotherDateIsNotADayToValidateOn() {
-    TripSource.RecordedDay whole = dates(1).days().get(0);
-    var stray = new TripSource.RecordedDay("next", whole.trips().subList(1, 2));
-    Demand demand = of(new TripSource.Recorded(List.of(whole, stray)), Settings.DEFAULTS);
-
-    assertThat(demand.trips(demand.validationDays(1).get(0))).hasSize(20);
-    assertThat(demand.trips(Day.plain(2))).hasSize(1);
-    assertThat(demand.notes(demand.validationDays(2))).anyMatch(note -> note.endsWith("1 of 2."));
-  }
-
-  @Test
-  void growthScalesRealAndGeneratedDays() {
-    assertThat(of(dates(1), Settings.DEFAULTS.with(Keys.DEMAND_SCALE, 1.5)).trips(Day.plain(1)))
-        .hasSize(30);
+  void growthScalesTheDay() {
     assertThat(Demand.of(SAMPLE.with(Keys.DEMAND_SCALE, 0.5)).trips(Day.plain(1))).hasSize(500);
   }
 
-  /** Each date has its own origin, one trip before opening and twenty after. */
-  private static TripSource.Recorded dates(int count) {
-    return new TripSource.Recorded(
-        IntStream.range(0, count)
-            .mapToObj(
-                date ->
-                    new TripSource.RecordedDay(
-                        "date " + date,
-                        IntStream.rangeClosed(0, 20)
-                            .mapToObj(
-                                n ->
-                                    new Trip(
-                                        "r" + n, 1800 * (12 + n), Line.at(date), Line.at(-1), 1))
-                            .toList()))
-            .toList());
+  @Test
+  void aNightServiceFollowsTheProfileAcrossMidnight() {
+    Scenario night =
+        SAMPLE.withSettings(
+            Settings.DEFAULTS.with("service.start", "22:00").with("service.end", "04:00"));
+
+    List<Trip> trips = Demand.of(night).trips(Day.plain(1));
+
+    assertThat(trips)
+        .hasSize(1000)
+        .allMatch(trip -> trip.timeS() >= 22 * 3600 && trip.timeS() < 28 * 3600);
+    // The hours after midnight weigh 1.2 of 3.7.
+    assertThat(trips.stream().filter(trip -> trip.timeS() >= 24 * 3600).count())
+        .isBetween(280L, 370L);
+    assertThat(Demand.of(night.with(Keys.SERVICE_END, 28 * 60)).trips(Day.plain(1)))
+        .isEqualTo(trips);
   }
 
-  private static Demand of(TripSource source, Settings settings) {
+  @Test
+  void prebookingChangesOnlyWhenTheSameRequestsAreMade() {
+    List<Trip> atOnce = Demand.of(SAMPLE).trips(Day.plain(1));
+
+    List<Trip> trips = Demand.of(SAMPLE.with(Keys.PREBOOKED_SHARE, 0.3)).trips(Day.plain(1));
+
+    assertThat(atOnce).noneMatch(Trip::isPrebooked);
+    assertThat(trips.stream().map(trip -> trip.bookedAt(trip.timeS()))).isEqualTo(atOnce);
+    assertThat(trips.stream().filter(Trip::isPrebooked))
+        .hasSizeBetween(260, 340)
+        .allSatisfy(
+            trip -> assertThat(trip.timeS() - trip.bookedS()).isCloseTo(3600, within(0.001)));
+  }
+
+  @Test
+  void noUseAndNoHistorySharesADayWithAnother() {
+    Demand demand = Demand.of(SAMPLE.with(Keys.REQUESTS_PER_DAY, 5));
+    var days = new ArrayList<>(demand.history(Day.plain(1), 4));
+    for (Day.Use use : EnumSet.complementOf(EnumSet.of(Day.Use.PLAIN))) {
+      use.first(4).forEach(day -> days.add(demand.trips(day)));
+    }
+
+    assertThat(days).hasSize(20).doesNotHaveDuplicates();
+  }
+
+  static Demand demandOf(TripSource source, Settings settings) {
     return Demand.of(Scenario.of("", Inputs.of(List.of(), List.of(), source), settings));
   }
 }

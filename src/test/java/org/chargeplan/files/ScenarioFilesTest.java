@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -54,7 +55,8 @@ class ScenarioFilesTest extends ReadingFixture {
             OptionalDouble.of(12_500.5));
 
     assertThat(scenario.name()).isEqualTo("Pétange <b>2030</b>");
-    assertThat(scenario.inputs().sources()).containsOnlyKeys(DataKind.values());
+    assertThat(scenario.inputs().sources())
+        .containsOnlyKeys(EnumSet.complementOf(EnumSet.of(DataKind.FLEET)));
     assertThat(scenario.sites())
         .extracting(Site::position, Site::installedKw)
         .containsExactly(tuple(new LatLon(49.6, 6.1), 14.8), tuple(new LatLon(49.61, 6.11), 11.0));
@@ -153,7 +155,7 @@ class ScenarioFilesTest extends ReadingFixture {
       quoteCharacter = '`',
       textBlock =
           """
-          {'version':2,'novelty':1}                          | newer ChargePlan
+          {'version':3,'novelty':1}                          | newer ChargePlan
           {'type':'FeatureCollection','features':[]}         | not a scenario file
           id,lat,lon                                         | not a scenario file
           {'version':1,                                      | JSON is broken

@@ -28,6 +28,10 @@ public record Trip(
     return bookedS < timeS;
   }
 
+  public Trip withId(String changed) {
+    return new Trip(changed, timeS, origin, destination, passengers, bookedS, observedS);
+  }
+
   public Trip bookedAt(double changedS) {
     return new Trip(id, timeS, origin, destination, passengers, changedS, observedS);
   }

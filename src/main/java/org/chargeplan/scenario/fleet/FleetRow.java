@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
+import org.chargeplan.scenario.settings.DailySpan;
 
 /**
  * One row of a fleet table, as it was written. An empty cell takes the value that another row of
@@ -121,11 +122,15 @@ public record FleetRow(
         maxAcKw,
         maxDcKw,
         startSoc,
-        OptionalInt.of(shift.startMin()),
-        OptionalInt.of(shift.endMin()),
-        shift.hasBreak() ? OptionalInt.of(shift.breakStartMin()) : OptionalInt.empty(),
+        timeOfDay(shift.startMin()),
+        timeOfDay(shift.endMin()),
+        shift.hasBreak() ? timeOfDay(shift.breakStartMin()) : OptionalInt.empty(),
         shift.hasBreak() ? OptionalInt.of(shift.breakMin()) : OptionalInt.empty(),
         origin);
+  }
+
+  private static OptionalInt timeOfDay(int minute) {
+    return OptionalInt.of(Math.floorMod(minute, DailySpan.DAY_MIN));
   }
 
   private FleetRow placed(String at, OptionalInt vehicles, Origin from) {

@@ -94,7 +94,7 @@ public final class Keys {
           "",
           oneOf(Overnight.values()),
           "refill",
-          "With refill, each day starts at the charge at opening. With depot, it starts with what the depot plugs gave.");
+          "Whether each day starts refilled to the charge at opening, or with what the depot plugs gave.");
   public static final Setting<WhenIdle> WHEN_IDLE =
       declare(
           "fleet.when_idle",
@@ -265,7 +265,7 @@ public final class Keys {
           "fraction",
           number(0, 1),
           "0",
-          "For generated trips: the share that is booked ahead. A trips file says so in booked_at.");
+          "For generated trips: the share that is booked ahead. A trips file has its own booking times.");
   public static final Setting<Double> PREBOOKED_NOTICE_MIN =
       declare(
           "demand.prebooked_notice_min",
@@ -339,7 +339,7 @@ public final class Keys {
           "fraction",
           number(0.01, 1),
           "1",
-          "Where charging at the depot stops for a vehicle that is off duty, with fleet.overnight=depot.");
+          "Where charging at the depot stops for a vehicle that is off duty, if vehicles charge there overnight.");
   public static final Setting<Double> EPOCH_MIN =
       declare(
           "charging.epoch_min",
@@ -371,7 +371,7 @@ public final class Keys {
           "fraction",
           number(0, 1),
           "1",
-          "Above this state of charge, power falls in a straight line. 1 keeps it constant.");
+          "Above this state of charge, power falls in a straight line. At 100 % it stays constant.");
   public static final Setting<Double> TAPER_END_SHARE =
       declare(
           "charging.taper_end_share",
@@ -403,7 +403,7 @@ public final class Keys {
           "fraction",
           number(0, 1),
           "1",
-          "The chance that a public plug works on a day; a vehicle finds out on arrival. The US rule is 0.97, and 0.72 to 0.83 has been measured.");
+          "The chance that a public plug works on a day; a vehicle finds out on arrival. The US rule is 97 %, and 72 to 83 % has been measured.");
   public static final Setting<Double> EFFICIENCY =
       declare(
           "charging.efficiency",
@@ -411,7 +411,7 @@ public final class Keys {
           "fraction",
           number(0.1, 1),
           "1",
-          "Battery kWh for each grid kWh, usually 0.9 to 0.95. A plug's power is on the grid side.");
+          "Battery kWh for each grid kWh, usually 90 to 95 %. A plug's power is on the grid side.");
 
   public static final Setting<Integer> NEW_CHARGERS =
       declare(

@@ -68,6 +68,20 @@ public record Settings(Map<String, String> stated) {
     return new Settings(changed);
   }
 
+  /** With the others' stated values wherever none is stated here. */
+  public Settings orElse(Settings others) {
+    var merged = new TreeMap<>(others.stated);
+    merged.putAll(stated);
+    return new Settings(merged);
+  }
+
+  /** Without the values that the others state too. */
+  public Settings minus(Settings others) {
+    var rest = new TreeMap<>(stated);
+    others.stated.forEach(rest::remove);
+    return new Settings(rest);
+  }
+
   /** When the service is open. Use this, not the two settings: it may close the next morning. */
   public DailySpan service() {
     return DailySpan.between(get(Keys.SERVICE_START), get(Keys.SERVICE_END));

@@ -1,5 +1,8 @@
 package org.chargeplan.scenario.sites;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.chargeplan.scenario.LatLon;
@@ -23,6 +26,30 @@ public record Candidate(
   public static Candidate at(String id, String name, LatLon position) {
     return new Candidate(
         id, name, position, OptionalInt.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  /** An existing charging site, under its own id. */
+  public static Candidate atSite(Located site) {
+    return at(site.id(), site.name(), site.position());
+  }
+
+  /** Without those that have the id or the position of an earlier one. */
+  public static List<Candidate> distinct(List<Candidate> candidates) {
+    var ids = new HashSet<String>();
+    var positions = new HashSet<LatLon>();
+    var distinct = new ArrayList<Candidate>();
+    for (Candidate candidate : candidates) {
+      if (!positions.contains(candidate.position) && ids.add(candidate.id)) {
+        positions.add(candidate.position);
+        distinct.add(candidate);
+      }
+    }
+    return distinct;
+  }
+
+  /** A depot's yard. Its id differs from the depot's, which a charging site may have too. */
+  public static Candidate atDepot(Located depot) {
+    return at("depot-" + depot.id(), depot.label() + " (depot)", depot.position());
   }
 
   public Candidate withName(String changed) {

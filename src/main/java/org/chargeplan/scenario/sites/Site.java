@@ -30,6 +30,11 @@ public record Site(
     return plugs.stream().mapToDouble(group -> group.count() * group.powerKw()).sum();
   }
 
+  /** What the site can deliver at once. */
+  public double deliverableKw() {
+    return Math.min(installedKw(), siteLimitKw.orElse(Double.POSITIVE_INFINITY));
+  }
+
   public double highestKw() {
     return plugs.stream().mapToDouble(PlugGroup::powerKw).max().orElse(0);
   }
