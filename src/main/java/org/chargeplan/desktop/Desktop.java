@@ -49,7 +49,11 @@ public final class Desktop {
             stage.getIcons().add(new Image(Desktop.class.getResourceAsStream("icon.png")));
             // Later, so that everything else that listens for the closing has been told.
             stage.setOnHidden(event -> Platform.runLater(() -> closed.complete(true)));
-            start.accept(show(stage));
+            Documents documents = show(stage);
+            start.accept(documents);
+            if (System.getProperty("os.name").startsWith("Mac")) {
+              FinderEvents.openWith(documents::open);
+            }
           } catch (RuntimeException | Error failure) {
             closed.completeExceptionally(failure);
           }

@@ -113,7 +113,7 @@ final class MainWindow {
         usage,
         List.of(searchViews.verdict(), new KeptPlans(bench, baseMap)),
         layers::showRejections);
-    SiteViews.install(bench, usage);
+    SiteViews.install(bench, baseMap.offRoad(), usage);
     MapNavigation.install(bench, baseMap);
 
     new Playback(bench);

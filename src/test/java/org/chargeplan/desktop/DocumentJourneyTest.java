@@ -165,6 +165,25 @@ class DocumentJourneyTest extends WindowJourney {
     assertThat(scenario()).isEqualTo(meanwhile);
   }
 
+  @Test
+  void aScenarioThatFinderSendsIsOpened() {
+    Path file = folder.resolve("sent.chargeplan");
+    Scenarios.save(SmallSample.scenario().withName("Sent"), file);
+
+    interact(
+        () -> {
+          FinderEvents.openWith(documents::open);
+          var glass = com.sun.glass.ui.Application.GetApplication();
+          glass
+              .getEventHandler()
+              .handleOpenFilesAction(
+                  glass, 0, new String[] {"org.chargeplan.Main", file.toString()});
+        });
+
+    waitUntil(() -> bench.workspace().isOpen());
+    assertThat(scenario().name()).isEqualTo("Sent");
+  }
+
   private void openAndAddACharger() {
     open(SmallSample.scenario());
     clickOn(onMap(LONE.position()));

@@ -3,11 +3,10 @@ package org.chargeplan.desktop.tasks;
 import java.util.function.Consumer;
 import javafx.concurrent.Task;
 import org.chargeplan.platform.Progress;
+import org.chargeplan.platform.TimeLeft;
 
 /** One piece of background work, as the UI thread sees it. */
 public final class Job {
-  /** An estimate from less than this is mostly the warming up of the JVM. */
-  private static final double LEAST_FRACTION_FOR_ESTIMATE = 0.03;
 
   private final String title;
   private final Worker worker;
@@ -47,17 +46,6 @@ public final class Job {
     return awaited && !cancelled;
   }
 
-  /** The stage, followed by such as "about 20 s left" once that can be said. */
-  static String words(String stage, double fraction, double elapsedS) {
-    if (!(fraction >= LEAST_FRACTION_FOR_ESTIMATE && fraction < 1) || elapsedS < 1) {
-      return stage;
-    }
-    double leftS = elapsedS * (1 - fraction) / fraction;
-    String left =
-        leftS < 90 ? 5 * (long) Math.ceil(leftS / 5) + " s" : Math.round(leftS / 60) + " min";
-    return stage + ", about " + left + " left";
-  }
-
   private final class Worker extends Task<Boolean> {
     private final Consumer<Progress> work;
 
@@ -69,12 +57,17 @@ public final class Job {
 
     @Override
     protected Boolean call() {
-      long startedNs = System.nanoTime();
+      var timeLeft = new TimeLeft();
       work.accept(
           new Progress() {
             @Override
             public void report(String stage, double fraction) {
-              updateMessage(words(stage, fraction, (System.nanoTime() - startedNs) / 1e9));
+              updateMessage(
+                  stage
+                      + timeLeft
+                          .at(System.nanoTime(), fraction)
+                          .map(left -> ", " + left)
+                          .orElse(""));
               updateProgress(fraction, 1);
             }
 
