@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
@@ -49,6 +51,11 @@ public final class AreaPicker<T> extends StackPane {
   private final Function<T, List<List<LatLon>>> outlines;
   private final ObjectProperty<Optional<T>> chosen = new SimpleObjectProperty<>(Optional.empty());
 
+  private final ObjectProperty<Optional<LatLon>> point =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final DoubleProperty radiusKm = new SimpleDoubleProperty();
+  private boolean movingCircle;
+
   /** The largest first. */
   private List<Outlined<T>> areas = List.of();
 
@@ -80,8 +87,9 @@ public final class AreaPicker<T> extends StackPane {
             (source, before, after) ->
                 clicks
                     .only(Selected.Spot.class)
-                    .flatMap(spot -> areaAt(map.viewport(), spot.position()))
-                    .ifPresent(area -> chosen.set(Optional.of(area))));
+                    .map(Selected.Spot::position)
+                    .ifPresent(this::click));
+    Ui.watch(() -> map.repaint(Plane.PLACES), point, radiusKm);
     Ui.watch(this::showChosen, chosen);
   }
 
@@ -101,9 +109,31 @@ public final class AreaPicker<T> extends StackPane {
     return chosen;
   }
 
+  /** The last click. */
+  public ObjectProperty<Optional<LatLon>> pointProperty() {
+    return point;
+  }
+
+  /** Above 0, a circle is drawn around the point, and clicks move it while the map holds still. */
+  public DoubleProperty radiusKmProperty() {
+    return radiusKm;
+  }
+
+  private void click(LatLon position) {
+    Point2D world = Viewport.world(position);
+    movingCircle = radiusKm.get() > 0 && chosen.get().isPresent();
+    if (!(movingCircle
+        && outlined(chosen.get().orElseThrow()).shape().contains(world.getX(), world.getY()))) {
+      areaAt(map.viewport(), position).ifPresent(area -> chosen.set(Optional.of(area)));
+    }
+    movingCircle = false;
+    point.set(Optional.of(position));
+  }
+
   private void showChosen() {
     chosen
         .get()
+        .filter(area -> !movingCircle)
         .ifPresent(
             area ->
                 map.fit(
@@ -214,6 +244,17 @@ public final class AreaPicker<T> extends StackPane {
                 g.setLineWidth(2.5);
                 g.stroke();
               });
+      point.get().ifPresent(position -> paintCircle(g, view, theme, position));
+    }
+
+    private void paintCircle(GraphicsContext g, Viewport view, Theme theme, LatLon position) {
+      Point2D at = view.at(position);
+      double radiusPx = at.distance(view.at(position.moved(radiusKm.get(), 0)));
+      g.setStroke(theme.pick("#24292f", "#e6edf3"));
+      g.setFill(g.getStroke());
+      g.setLineWidth(2);
+      g.strokeOval(at.getX() - radiusPx, at.getY() - radiusPx, 2 * radiusPx, 2 * radiusPx);
+      g.fillOval(at.getX() - 3, at.getY() - 3, 6, 6);
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.chargeplan.desktop.playback;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
+import org.chargeplan.demand.ServiceCalendar;
+import org.chargeplan.demand.ServiceDate;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.simulation.Simulator;
 
@@ -17,11 +19,12 @@ record PlayableDay(Day day, String name) {
           .map(day -> new PlayableDay(day, "Day " + day.number()))
           .toList();
     }
+    List<ServiceDate> all = ServiceCalendar.of(recorded, simulator.scenario().settings()).all();
     Stream<PlayableDay> dates =
-        Day.Use.PLAIN.first(recorded.days().size()).stream()
+        Day.Use.PLAIN.first(all.size()).stream()
             .map(
                 day -> {
-                  String date = recorded.days().get(day.number() - 1).date();
+                  String date = all.get(day.number() - 1).label();
                   return new PlayableDay(day, date.isEmpty() ? "The file's day" : date);
                 });
     return Stream.concat(

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
@@ -25,10 +24,6 @@ import org.kordamp.ikonli.feather.Feather;
 /** Builds the editing of sites and depots into the window. */
 public final class SiteViews {
   private SiteViews() {}
-
-  public static void install(Workbench bench, ObservableValue<Usage> usage) {
-    install(bench, new SimpleObjectProperty<>(position -> false), usage);
-  }
 
   public static void install(
       Workbench bench, ObservableValue<Predicate<LatLon>> offRoad, ObservableValue<Usage> usage) {

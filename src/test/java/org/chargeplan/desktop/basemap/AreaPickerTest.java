@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.chargeplan.desktop.WindowJourney;
 import org.chargeplan.desktop.map.MapView;
+import org.chargeplan.desktop.map.Viewport;
 import org.chargeplan.scenario.LatLon;
 import org.junit.jupiter.api.Test;
 
@@ -47,5 +48,13 @@ class AreaPickerTest extends WindowJourney {
 
     clickOn(onUi(() -> map.localToScreen(map.viewport().at(MIDDLE.moved(10, 10)))));
     assertThat(onUi(() -> picker.chosenProperty().get())).contains(province);
+
+    interact(() -> picker.radiusKmProperty().set(5));
+    Viewport before = onUi(map::viewport);
+    LatLon outside = MIDDLE.moved(45, 0);
+    clickOn(onUi(() -> map.localToScreen(before.at(outside))));
+    assertThat(onUi(() -> picker.chosenProperty().get())).contains(country);
+    assertThat(onUi(() -> picker.pointProperty().get()).orElseThrow().kmTo(outside)).isLessThan(1);
+    assertThat(onUi(map::viewport)).isEqualTo(before);
   }
 }
