@@ -46,6 +46,7 @@ final class CompareCommand extends DocumentCommand {
   private boolean allPlans;
 
   @Mixin private DaysOption days = new DaysOption();
+  @Mixin private StoreOption stored = new StoreOption();
 
   @Override
   void run(Terminal terminal) {
@@ -73,6 +74,7 @@ final class CompareCommand extends DocumentCommand {
             scenario,
             policies,
             layouts.isEmpty() ? Map.of(OWN, scenario.layout()) : layouts,
+            stored.store(),
             options.workers(),
             terminal);
     ObjectNode json = ResultJson.object().put("baseline", comparison.baseline().label());

@@ -3,13 +3,13 @@ package org.chargeplan.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.report.PlanReport;
 import org.chargeplan.report.export.ExportFormat;
 import org.chargeplan.report.export.Exports;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.search.LayoutSearch;
 import org.chargeplan.siting.search.Method;
 import org.chargeplan.siting.search.SearchResult;
@@ -37,6 +37,8 @@ final class OptimizeCommand extends ResultCommand {
       description = "Skips the test of how firm each site is, which takes some seconds.")
   private boolean noFirmness;
 
+  @Mixin private StoreOption stored = new StoreOption();
+
   @Override
   void run(Terminal terminal) {
     optimize(options.load(terminal), terminal);
@@ -53,18 +55,20 @@ final class OptimizeCommand extends ResultCommand {
       terminal.note(
           "Note: The search starts afresh: of the scenario's layout, only pinned chargers are kept.");
     }
-    Simulator simulator = Simulator.of(scenario, terminal);
-    double validated = noFirmness ? 1 : 0.75;
+    Evaluator evaluator = stored.evaluator(scenario, workers, terminal);
+    double validated = noFirmness ? 1 : 0.8;
     Progress first = terminal.part(0, validated);
     SearchResult found =
-        LayoutSearch.run(simulator, method, workers, first.part(0, 0.85), evaluation -> {});
+        LayoutSearch.run(
+            evaluator, method, first.part(0, Recommendation.SEARCH_SHARE), point -> {});
     Recommendation plan;
     try {
       terminal.checkCancelled();
-      plan = Recommendation.of(simulator, found, workers, first.part(0.85, 1));
-      plan = noFirmness ? plan : plan.withFirmness(workers, terminal.part(validated, 1));
+      plan = Recommendation.of(evaluator, found, first.part(Recommendation.SEARCH_SHARE, 1));
+      plan = noFirmness ? plan : plan.withFirmness(terminal.part(validated, 1));
     } catch (CancellationException stopped) {
       printUnchecked(terminal, scenario, found);
+      stored.noteWhatIsKept(terminal);
       throw stopped;
     }
     // Printed first, so that a disk that has filled up meanwhile does not cost the result.

@@ -7,19 +7,14 @@ import org.chargeplan.report.document.Document;
 import org.chargeplan.report.export.ExportFormat;
 import org.chargeplan.report.export.Exports;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.study.RunStore;
 import org.chargeplan.study.Sweep;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** A command that runs a sweep, and loses no finished run if it is stopped or killed. */
 abstract class ResumableCommand extends DocumentCommand {
   @Mixin private DaysOption days = new DaysOption();
 
-  @Option(
-      names = "--afresh",
-      description = "Runs everything again, even what an earlier call finished.")
-  private boolean afresh;
+  @Mixin private StoreOption stored = new StoreOption();
 
   abstract Sweep.Plan plan(Scenario scenario);
 
@@ -37,14 +32,14 @@ abstract class ResumableCommand extends DocumentCommand {
   @Override
   final void run(Scenario scenario, Terminal terminal) {
     Sweep.Plan plan = plan(days.applyTo(scenario));
-    RunStore store = afresh ? RunStore.usual().afresh() : RunStore.usual();
+
     var soFar = new ArrayDeque<Sweep>();
     Sweep sweep;
     try {
       sweep =
           Sweep.run(
               plan,
-              store,
+              stored.store(),
               options.workers(),
               terminal,
               part -> {
@@ -55,21 +50,20 @@ abstract class ResumableCommand extends DocumentCommand {
       Sweep part = soFar.peek();
       if (part != null) {
         print(terminal, scenario, part.warnings(), document(part), json(part));
-        terminal.note(
-            part.kept() ? "The same command goes on from here." : "These runs could not be kept.");
       }
+      stored.noteWhatIsKept(terminal);
       throw stopped;
     }
     if (sweep.resumed() > 0) {
       terminal.note(
-          "Note: " + sweep.resumed() + " of the runs were finished earlier, with the same inputs.");
+          "Note: " + sweep.resumed() + " of the runs took all their days from earlier ones.");
     }
     deliver(terminal, scenario, sweep.warnings(), document(sweep), json(sweep));
   }
 
   /** Tables are quick to write, so they are kept up to date with the runs. */
   private void saveTables(Sweep part) {
-    if (!part.isComplete() && part.runs().size() > part.resumed()) {
+    if (!part.isComplete()) {
       files().stream()
           .filter(
               file ->

@@ -32,13 +32,14 @@ final class RolloutCommand extends DocumentCommand {
   private String vehicles = "";
 
   @Mixin private DaysOption days = new DaysOption();
+  @Mixin private StoreOption stored = new StoreOption();
 
   @Override
   void run(Scenario given, Terminal terminal) {
     Scenario scenario = days.applyTo(given);
     List<Scenario> plan =
         Rollout.plan(scenario, growth, sizes.setting(scenario), sizes.sizes().orElse(""), vehicles);
-    Rollout rollout = Rollout.run(plan, options.workers(), terminal);
+    Rollout rollout = Rollout.run(plan, stored.store(), options.workers(), terminal);
     ObjectNode json =
         ResultJson.object()
             .set("phases", ResultJson.list(rollout.phases(), phase -> phase(rollout, phase)));

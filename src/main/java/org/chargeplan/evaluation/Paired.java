@@ -26,7 +26,7 @@ public record Paired(List<Figures> before, List<Figures> after) {
     return Interval.of(changes);
   }
 
-  /** The idle minutes saved a day. */
+  /** The study's idle minutes saved a day. It ranks nothing: {@link Gain} does. */
   public Interval savedMin() {
     return change(Figure.IDLE_MIN).times(-1);
   }

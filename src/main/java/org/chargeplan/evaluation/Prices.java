@@ -1,13 +1,13 @@
 package org.chargeplan.evaluation;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.ChargerType;
 import org.chargeplan.scenario.settings.Keys;
-import org.chargeplan.scenario.settings.Setting;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
@@ -16,13 +16,35 @@ import org.chargeplan.simulation.Figures;
 
 /** What a layout costs to build, and what a year with it costs. */
 public final class Prices {
-  private final Settings settings;
+  private final double kwhCost;
+  private final double openMin;
+  private final double annuity;
+  private final double maintenanceShare;
+  private final double operatingDays;
+  private final double minuteCost;
+  private final double rejectionCost;
+  private final double peakKwCost;
+  private final double vehicleYearCost;
   private final List<ChargerType> catalogue;
   private final double usualSiteCost;
   private final Map<String, Double> siteCosts = new HashMap<>();
 
   public Prices(Scenario scenario) {
-    settings = scenario.settings();
+    Settings settings = scenario.settings();
+    double interest = settings.get(Keys.INTEREST);
+    double years = settings.get(Keys.LIFETIME_YEARS);
+    annuity =
+        interest == 0
+            ? 1 / years
+            : -interest / StrictMath.expm1(-years * StrictMath.log1p(interest));
+    kwhCost = settings.get(Keys.KWH_COST);
+    openMin = settings.service().endMin() - settings.service().startMin();
+    maintenanceShare = settings.get(Keys.MAINTENANCE_SHARE);
+    operatingDays = settings.get(Keys.OPERATING_DAYS);
+    minuteCost = settings.get(Keys.VEHICLE_HOUR_COST) / 60;
+    rejectionCost = settings.get(Keys.REJECTION_COST);
+    peakKwCost = settings.get(Keys.PEAK_KW_YEAR_COST);
+    vehicleYearCost = settings.get(Keys.VEHICLE_YEAR_COST);
     catalogue =
         settings.get(Keys.CHARGER_TYPES).stream()
             .sorted(Comparator.comparingDouble(ChargerType::powerKw))
@@ -58,33 +80,60 @@ public final class Prices {
             .sum();
   }
 
-  /** An investment spread evenly over the chargers' life. */
+  /** The yearly payment that pays off an investment, with interest, over the chargers' life. */
   public double yearlyShare(double investment) {
-    return investment / settings.get(Keys.LIFETIME_YEARS);
+    return investment * annuity;
   }
 
-  /** What losing so many minutes on every operating day costs. */
-  public double yearlyIdleCost(double idleMin) {
-    return yearly(idleMin / 60, Keys.VEHICLE_HOUR_COST);
+  /** What owning chargers costs a year: paying them off, and their upkeep. */
+  public double yearlyOwningCost(double investment) {
+    return investment * (annuity + maintenanceShare);
+  }
+
+  /** What so many vehicle-minutes on every operating day cost. */
+  public double yearlyIdleCost(double minutes) {
+    return operatingDays * minuteCost * minutes;
   }
 
   public double yearlyEnergyCost(Figures day) {
-    return yearly(day.get(Figure.USED_KWH), Keys.KWH_COST);
+    return operatingDays * kwhCost * day.get(Figure.USED_KWH);
   }
 
   public double yearlyRejectionCost(Figures day) {
-    return yearly(day.get(Figure.REQUESTS) - day.get(Figure.SERVED), Keys.REJECTION_COST);
+    return operatingDays * rejectionCost * rejected(day);
   }
 
-  /** The investment's share, idle time, energy and rejections of a year of such days. */
   public double yearlyCost(Layout layout, Figures day) {
-    return yearlyShare(investment(layout))
-        + yearlyIdleCost(day.idleMin())
-        + yearlyEnergyCost(day)
-        + yearlyRejectionCost(day);
+    return ofLayout(investment(layout), day, day.idleMin(), rejectionCost).total();
   }
 
-  private double yearly(double dailyAmount, Setting<Double> price) {
-    return dailyAmount * settings.get(price) * settings.get(Keys.OPERATING_DAYS);
+  /** With the fleet as given: its drivers cost the same under every layout, but for time lost. */
+  YearlyCost ofLayout(double investment, Figures day, double lostMin, double costOfARejection) {
+    Map<CostItem, Double> items = commonItems(investment, day, costOfARejection);
+    items.put(CostItem.TIME_LOST, yearlyIdleCost(lostMin));
+    return new YearlyCost(items);
+  }
+
+  /** With the fleet's size open: time saved is worth money only through the vehicles saved. */
+  YearlyCost ofWholePlan(double investment, int vehicles, Figures day) {
+    Map<CostItem, Double> items = commonItems(investment, day, rejectionCost);
+    items.put(CostItem.VEHICLES, vehicles * vehicleYearCost);
+    items.put(CostItem.DRIVERS, yearlyIdleCost(vehicles * openMin));
+    return new YearlyCost(items);
+  }
+
+  static double rejected(Figures day) {
+    return day.get(Figure.REQUESTS) - day.get(Figure.SERVED);
+  }
+
+  private Map<CostItem, Double> commonItems(
+      double investment, Figures day, double costOfARejection) {
+    var items = new EnumMap<CostItem, Double>(CostItem.class);
+    items.put(CostItem.CHARGERS, yearlyShare(investment));
+    items.put(CostItem.MAINTENANCE, investment * maintenanceShare);
+    items.put(CostItem.ENERGY, yearlyEnergyCost(day));
+    items.put(CostItem.PEAK, 0 * peakKwCost);
+    items.put(CostItem.REJECTIONS, operatingDays * costOfARejection * rejected(day));
+    return items;
   }
 }

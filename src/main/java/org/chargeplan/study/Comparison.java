@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.chargeplan.evaluation.BestPolicy;
+import org.chargeplan.evaluation.DayStore;
+import org.chargeplan.evaluation.Evaluator;
+import org.chargeplan.evaluation.ObjectiveFunction;
 import org.chargeplan.evaluation.Paired;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
@@ -24,14 +27,25 @@ public record Comparison(List<Run> runs) {
       Map<String, Layout> layouts,
       Workers workers,
       Progress progress) {
+    return run(scenario, policies, layouts, DayStore.inMemory(), workers, progress);
+  }
+
+  public static Comparison run(
+      Scenario scenario,
+      List<Policy> policies,
+      Map<String, Layout> layouts,
+      DayStore store,
+      Workers workers,
+      Progress progress) {
     int count = policies.size() * layouts.size();
     if (count < 2) {
       throw new InputException(
           "There is only one thing to compare", "Name at least two policies or two layouts");
     }
     var runs = new ArrayList<Run>();
+    Evaluator own = Evaluator.of(Simulator.of(scenario, progress.part(0, 0)), workers, store);
     for (Policy policy : policies) {
-      Simulator simulator = Simulator.of(scenario.with(Keys.POLICY, policy), progress.part(0, 0));
+      Evaluator evaluator = own.under(policy);
       layouts.forEach(
           (name, layout) -> {
             String label =
@@ -41,9 +55,9 @@ public record Comparison(List<Run> runs) {
             runs.add(
                 Run.of(
                     label,
-                    simulator,
+                    evaluator,
                     layout,
-                    workers,
+                    Optional.empty(),
                     Run.step(progress, runs.size(), count, label)));
           });
     }
@@ -52,10 +66,7 @@ public record Comparison(List<Run> runs) {
 
   /** Every policy, with the scenario's own first. */
   public static List<Policy> allPolicies(Scenario scenario) {
-    return Stream.concat(
-            Stream.of(scenario.settings().get(Keys.POLICY)), Stream.of(Policy.values()))
-        .distinct()
-        .toList();
+    return BestPolicy.ownFirst(scenario);
   }
 
   public Run baseline() {
@@ -66,8 +77,11 @@ public record Comparison(List<Run> runs) {
     return new Paired(baseline().days(), run.days());
   }
 
-  /** From the least time lost to the most. */
+  /** From the best by the objective to the worst. */
   public List<Run> ranked() {
-    return runs.stream().sorted(Comparator.comparingDouble(run -> run.mean().idleMin())).toList();
+    var objective = ObjectiveFunction.against(baseline().scenario(), baseline().days());
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(run -> objective.rank(run.layout(), run.mean())))
+        .toList();
   }
 }

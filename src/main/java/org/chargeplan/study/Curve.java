@@ -55,7 +55,7 @@ public record Curve(Sweep sweep) {
         sharingEffort(sized, values.size()), setting, values, LayoutSource.SEARCH);
   }
 
-  /** The size whose time saved is worth most beyond its cost; empty if none surely pays. */
+  /** The size whose saving is furthest beyond its cost; empty if none surely pays. */
   public Optional<Run> best() {
     return sweep.runs().stream()
         .filter(run -> run.yearlyBenefit().low() > 0)

@@ -2,6 +2,7 @@ package org.chargeplan.study;
 
 import java.util.List;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.settings.Keys;
@@ -15,6 +16,9 @@ public record Emissions(Figures electric, Figures petrol, int days, Settings set
   /** Kilometres hardly differ from day to day, so more days would only cost time. */
   private static final int MOST_DAYS = 10;
 
+  /** In days of the study's size. A larger day varies less, so a few of them do. */
+  private static final double MOST_WORK = 2000;
+
   private static final double GRAMS_A_TONNE = 1e6;
 
   /** Simulates the petrol fleet on the first of the days for which the electric one is given. */
@@ -24,23 +28,32 @@ public record Emissions(Figures electric, Figures petrol, int days, Settings set
       List<Figures> electric,
       Workers workers,
       Progress progress) {
-    List<Day> used = days.subList(0, Math.min(MOST_DAYS, days.size()));
-    List<Figures> petrol =
-        workers.map(used, simulator::runOnPetrol, "Simulating a petrol fleet", progress);
+    return of(Evaluator.of(simulator, workers), days, electric, progress);
+  }
+
+  static Emissions of(
+      Evaluator evaluator, List<Day> days, List<Figures> electric, Progress progress) {
+    int count = Math.min(days.size(), (int) Math.max(2, MOST_WORK / evaluator.effort().size()));
+    List<Day> used = days.subList(0, Math.min(MOST_DAYS, count));
+    List<Figures> petrol = evaluator.runOnPetrol(used, progress.named("Simulating a petrol fleet"));
     return new Emissions(
         Figures.mean(electric.subList(0, used.size())),
         Figures.mean(petrol),
         used.size(),
-        simulator.scenario().settings());
+        evaluator.scenario().settings());
   }
 
   public double petrolTonnes() {
     return yearlyTonnes(petrol.get(Figure.FLEET_KM), settings.get(Keys.PETROL_G_PER_KM));
   }
 
-  /** From all the energy used, since what is missing at closing time is charged overnight. */
+  /** What a day takes from the grid: all that is used, whenever it is charged, and the losses. */
+  public double gridKwh() {
+    return electric.get(Figure.USED_KWH) / settings.get(Keys.EFFICIENCY);
+  }
+
   public double electricTonnes() {
-    return yearlyTonnes(electric.get(Figure.USED_KWH), settings.get(Keys.GRID_G_PER_KWH));
+    return yearlyTonnes(gridKwh(), settings.get(Keys.GRID_G_PER_KWH));
   }
 
   /** The CO2 of a year, from the kilometres or kWh of an operating day. */

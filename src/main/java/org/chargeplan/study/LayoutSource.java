@@ -1,17 +1,10 @@
 package org.chargeplan.study;
 
 import java.util.List;
-import org.chargeplan.platform.Progress;
-import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Choice;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
-import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.search.KMeans;
-import org.chargeplan.siting.search.LayoutSearch;
-import org.chargeplan.siting.search.Method;
 
 /** Where the new chargers of each run of a sweep come from. */
 public enum LayoutSource implements Choice {
@@ -35,20 +28,6 @@ public enum LayoutSource implements Choice {
             && List.<Setting<?>>of(Keys.POWER_KW, Keys.RESERVED, Keys.SITE_COST, Keys.CHARGER_TYPES)
                 .contains(setting);
     return setting.group().equals("plan") && !changesOwnLayout ? KMEANS : KEEP;
-  }
-
-  Layout layout(Simulator simulator, Workers workers, Progress progress) {
-    Layout layout =
-        switch (this) {
-          case KEEP -> simulator.scenario().layout();
-          case KMEANS -> KMeans.layout(simulator);
-          case SEARCH ->
-              LayoutSearch.run(simulator, Method.AUTO, workers, progress, evaluation -> {})
-                  .layout();
-        };
-    // A cancelled search returns its best so far, which must not pass for a finished run.
-    progress.checkCancelled();
-    return layout;
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.chargeplan.study;
 
 import java.util.List;
 import java.util.Optional;
+import org.chargeplan.evaluation.Baseline;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.evaluation.Prices;
 import org.chargeplan.evaluation.Validation;
 import org.chargeplan.platform.InputException;
@@ -13,6 +15,7 @@ import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Firmness;
+import org.chargeplan.siting.search.AtDepots;
 import org.chargeplan.siting.search.KMeans;
 import org.chargeplan.siting.search.LayoutSearch;
 import org.chargeplan.siting.search.Method;
@@ -21,69 +24,89 @@ import org.chargeplan.siting.search.SearchResult;
 /**
  * A layout with the evidence for it, all measured on days that no search has seen.
  *
- * @param kmeans the baseline of the same size; no chargers if there is no room for one
  * @param search how the layout was found; empty if the planner gave it
  * @param firmness empty until {@link #withFirmness} has measured it
  */
 public record Recommendation(
-    Simulator simulator,
+    Evaluator evaluator,
     Layout layout,
-    Layout kmeans,
     Optional<SearchResult> search,
     Validation validation,
     List<Firmness> firmness) {
+  /** The share of the work of searching and validating that is the search's. */
+  public static final double SEARCH_SHARE = 0.8;
 
   /** Searches, then validates. Cancelling gives no result. */
-  public static Recommendation searched(
-      Simulator simulator, Method method, Workers workers, Progress progress) {
+  public static Recommendation searched(Evaluator evaluator, Method method, Progress progress) {
     SearchResult found =
-        LayoutSearch.run(simulator, method, workers, progress.part(0, 0.85), evaluation -> {});
+        LayoutSearch.run(evaluator, method, progress.part(0, SEARCH_SHARE), point -> {});
     progress.checkCancelled();
-    return of(simulator, found, workers, progress.part(0.85, 1));
+    return of(evaluator, found, progress.part(SEARCH_SHARE, 1));
   }
 
   /** Validates what a search found. */
+  public static Recommendation of(Evaluator evaluator, SearchResult found, Progress progress) {
+    return validated(evaluator, found.layout(), found.kmeans(), Optional.of(found), progress);
+  }
+
   public static Recommendation of(
       Simulator simulator, SearchResult found, Workers workers, Progress progress) {
-    Validation validation =
-        Validation.of(simulator, found.layout(), found.kmeans(), workers, progress);
-    return new Recommendation(
-        simulator, found.layout(), found.kmeans(), Optional.of(found), validation, List.of());
+    return of(Evaluator.of(simulator, workers), found, progress);
   }
 
   /** Validates the planner's own layout. */
-  public static Recommendation of(
-      Simulator simulator, Layout layout, Workers workers, Progress progress) {
-    Layout kmeans = baseline(simulator.scenario(), layout, progress.silent());
-    Validation validation = Validation.of(simulator, layout, kmeans, workers, progress);
-    return new Recommendation(simulator, layout, kmeans, Optional.empty(), validation, List.of());
+  public static Recommendation of(Evaluator evaluator, Layout layout, Progress progress) {
+    Layout kmeans = kmeansLike(layout, evaluator.simulator());
+    return validated(evaluator, layout, kmeans, Optional.empty(), progress);
   }
 
-  public Recommendation withFirmness(Workers workers, Progress progress) {
+  private static Recommendation validated(
+      Evaluator evaluator,
+      Layout layout,
+      Layout kmeans,
+      Optional<SearchResult> search,
+      Progress progress) {
+    Layout atDepots = new AtDepots(evaluator.simulator()).like(layout);
+    Validation validation = Validation.of(evaluator, layout, kmeans, atDepots, progress);
+    return new Recommendation(evaluator, layout, search, validation, List.of());
+  }
+
+  public Recommendation withFirmness(Progress progress) {
     return new Recommendation(
-        simulator,
-        layout,
-        kmeans,
-        search,
-        validation,
-        Firmness.of(simulator, layout, workers, progress));
+        evaluator, layout, search, validation, Firmness.of(evaluator, layout, progress));
+  }
+
+  public Simulator simulator() {
+    return evaluator.simulator();
   }
 
   /** The scenario with this layout. */
   public Scenario scenario() {
-    return simulator.scenario().withLayout(layout);
+    return evaluator.scenario().withLayout(layout);
   }
 
+  /** The k-means layout of the same size; no chargers if there is no room for one. */
+  public Layout kmeans() {
+    return validation.baseline(Baseline.Kind.KMEANS).layout();
+  }
+
+  /** Against no new chargers under the scenario's own policy. */
   public Costs costs() {
     return Costs.of(scenario(), validation.againstNone());
   }
 
+  /** With the best policy on both sides: what is owed to the chargers alone. */
+  public Costs costsAfterSwitching() {
+    return Costs.of(scenario(), validation.afterSwitching());
+  }
+
   public List<String> warnings() {
-    return Caveats.of(simulator, validation.days(), validation.againstNone());
+    return Caveats.of(simulator(), layout, validation.days(), validation.best());
   }
 
   /** K-means with as many chargers of the same power or, for mixed powers, the same money. */
-  private static Layout baseline(Scenario scenario, Layout layout, Progress progress) {
+  public static Layout kmeansLike(Layout layout, Simulator simulator) {
+    Scenario scenario = simulator.scenario();
     double[] powersKw =
         layout.placements().stream().mapToDouble(Placement::powerKw).distinct().toArray();
     if (powersKw.length == 0) {
@@ -98,7 +121,7 @@ public record Recommendation(
                   .with(Keys.NEW_CHARGERS, layout.chargers())
                   .with(Keys.POWER_KW, powersKw[0])
               : unpinned.with(Keys.BUDGET, new Prices(scenario).investment(layout)),
-          progress);
+          simulator);
     } catch (InputException noRoom) {
       // The planner's layout may break the limits that bind k-means. It is still worth judging.
       return Layout.NONE;

@@ -2,7 +2,13 @@ package org.chargeplan.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Baseline;
+import org.chargeplan.evaluation.DayStore;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
@@ -46,36 +52,51 @@ public record Reproduction(
             .with(Keys.RBF_DAYS, 1)
             .with(Keys.RBF_RUNS, Published.SEARCH_RUNS)
             .with(Keys.OBJECTIVE, Objective.IDLE);
-    Simulator simulator = Simulator.of(scenario, progress.part(0, 0));
+    DayStore store = DayStore.inMemory();
+    Evaluator evaluator = Evaluator.of(Simulator.of(scenario, progress.part(0, 0)), workers, store);
     Recommendation studySearch =
-        Recommendation.searched(simulator, Method.RBF, workers, progress.part(0, 0.1));
+        Recommendation.searched(evaluator, Method.RBF, progress.part(0, 0.2));
     Recommendation ownSearch =
-        Recommendation.searched(simulator, Method.AUTO, workers, progress.part(0.1, 0.5));
+        Recommendation.searched(evaluator, Method.AUTO, progress.part(0.2, 0.5));
     var policies = new ArrayList<Published.PolicyRow>();
     for (Published.PolicyRow row : Published.POLICIES) {
       Progress step =
           Run.step(progress.part(0.5, 0.75), policies.size(), Published.POLICIES.size(), "Table 2");
       Scenario varied =
           scenario.with(Keys.REQUESTS_PER_DAY, row.requests()).with(Keys.POLICY, row.policy());
-      Simulator days = Simulator.of(varied.withLayout(studySearch.kmeans()), step.silent());
-      policies.add(like(row, Simulation.run(days, days.validationDays(), workers, step).mean()));
+      List<Day> days = evaluator.simulator().validationDays();
+      policies.add(
+          like(row, Figures.mean(evaluator.variant(varied).run(studySearch.kmeans(), days, step))));
     }
     var demand = new ArrayList<Run>();
     for (int requests : REQUESTS) {
       Progress step =
           Run.step(progress.part(0.75, 1), demand.size(), REQUESTS.size(), requests + " requests");
       Scenario varied = studySearch.scenario().with(Keys.REQUESTS_PER_DAY, requests);
-      demand.add(Run.of(String.valueOf(requests), varied, LayoutSource.KEEP, workers, step));
+      demand.add(Run.of(String.valueOf(requests), varied, LayoutSource.KEEP, store, workers, step));
     }
     return new Reproduction(
         scenario, List.copyOf(policies), studySearch, ownSearch, List.copyOf(demand));
   }
 
   /**
-   * The last point of the study's search, on the day that it searched; empty if none was needed.
+   * The last point of the study's search, in the study's idle minutes of the day that it searched;
+   * empty if no search was needed.
    */
   public Optional<ConvergencePoint> searchedDay() {
-    return studySearch.search().orElseThrow().history().stream().reduce((earlier, later) -> later);
+    ToDoubleFunction<Layout> idleMin =
+        layout -> studySearch.simulator().run(layout, new Day(Day.Use.SEARCH, 1)).idleMin();
+    return studySearch.search().orElseThrow().history().stream()
+        .reduce((earlier, later) -> later)
+        .map(
+            last ->
+                new ConvergencePoint(
+                    last.number(),
+                    last.layout(),
+                    idleMin.applyAsDouble(last.layout()),
+                    last.best(),
+                    idleMin.applyAsDouble(last.best()),
+                    Map.of(Baseline.Kind.KMEANS, idleMin.applyAsDouble(studySearch.kmeans()))));
   }
 
   /** As in the study, from the energy charged in the day: what is charged overnight is left out. */

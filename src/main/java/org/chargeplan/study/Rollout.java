@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chargeplan.evaluation.DayStore;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
@@ -12,7 +13,7 @@ import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.siting.space.Layouts;
 
 /**
  * What to build in each phase as demand grows. Each phase's search keeps what stands.
@@ -64,6 +65,11 @@ public record Rollout(Scenario scenario, List<Run> phases) {
 
   /** Searches the phases of a {@link #plan} in order. */
   public static Rollout run(List<Scenario> plan, Workers workers, Progress progress) {
+    return run(plan, DayStore.inMemory(), workers, progress);
+  }
+
+  public static Rollout run(
+      List<Scenario> plan, DayStore store, Workers workers, Progress progress) {
     var phases = new ArrayList<Run>();
     Layout built = plan.get(0).edits().pins();
     for (Scenario phase : plan) {
@@ -74,6 +80,7 @@ public record Rollout(Scenario scenario, List<Run> phases) {
               label,
               phase.withEdits(phase.edits().withPins(built)),
               LayoutSource.SEARCH,
+              store,
               workers,
               step);
       phases.add(run);
@@ -85,12 +92,7 @@ public record Rollout(Scenario scenario, List<Run> phases) {
   /** What a phase builds on top of the one before. */
   public Layout added(Run phase) {
     int index = phases.indexOf(phase);
-    Layout added = phase.layout();
-    for (Placement built :
-        index == 0 ? List.<Placement>of() : phases.get(index - 1).layout().placements()) {
-      added = added.plus(built, -built.chargers(), built.powerKw());
-    }
-    return added;
+    return Layouts.minus(phase.layout(), index == 0 ? Layout.NONE : phases.get(index - 1).layout());
   }
 
   /** What a phase spends. A site that is already open is not paid for again. */

@@ -1,23 +1,36 @@
 package org.chargeplan.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.BestPolicy;
+import org.chargeplan.evaluation.DayStore;
+import org.chargeplan.evaluation.Evaluator;
+import org.chargeplan.evaluation.Gain;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.Paired;
-import org.chargeplan.evaluation.Prices;
+import org.chargeplan.evaluation.Unworkable;
+import org.chargeplan.evaluation.Validation;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
+import org.chargeplan.siting.search.AtDepots;
+import org.chargeplan.siting.search.KMeans;
+import org.chargeplan.siting.search.LayoutSearch;
+import org.chargeplan.siting.search.Method;
+import org.chargeplan.siting.search.SearchResult;
 
 /**
  * One variant of a scenario, measured on fresh days with its layout and without.
  *
  * @param label what sets it apart from the other runs of its study
+ * @param verdict against the baselines, if the layout was searched for
  */
 public record Run(
     String label,
@@ -25,30 +38,71 @@ public record Run(
     List<Figures> days,
     List<Figures> none,
     Emissions emissions,
-    List<String> warnings) {
-
-  /** Measures a layout on the simulator's validation days. */
+    List<String> warnings,
+    Optional<Validation> verdict,
+    Optional<Unworkable> unworkable) {
+  /** Measures a layout on all validation days, so that the runs of a study can be paired. */
   static Run of(
-      String label, Simulator simulator, Layout layout, Workers workers, Progress progress) {
+      String label,
+      Evaluator evaluator,
+      Layout layout,
+      Optional<Validation> verdict,
+      Progress progress) {
+    Simulator simulator = evaluator.simulator();
     List<Day> days = simulator.validationDays();
     List<List<Figures>> runs =
-        simulator.run(List.of(layout, Layout.NONE), days, workers, progress.part(0, 0.9));
+        evaluator.run(List.of(layout, Layout.NONE), days, progress.part(0, 0.9));
     return new Run(
         label,
         simulator.scenario().withLayout(layout),
         runs.get(0),
         runs.get(1),
-        Emissions.of(simulator, days, runs.get(0), workers, progress.part(0.9, 1)),
-        Caveats.of(simulator, days, new Paired(runs.get(1), runs.get(0))));
+        Emissions.of(evaluator, days, runs.get(0), progress.part(0.9, 1)),
+        Caveats.of(simulator, layout, days, runs.get(0)),
+        verdict,
+        verdict
+            .map(Validation::unworkable)
+            .orElseGet(() -> Unworkable.of(simulator, layout, runs)));
   }
 
   /** Finds the scenario's layout in the given way, then measures it. */
   static Run of(
-      String label, Scenario scenario, LayoutSource placing, Workers workers, Progress progress) {
-    Simulator simulator = Simulator.of(scenario, progress.part(0, 0));
-    double placed = placing == LayoutSource.SEARCH ? 0.8 : 0;
-    Layout layout = placing.layout(simulator, workers, progress.part(0, placed));
-    return of(label, simulator, layout, workers, progress.part(placed, 1));
+      String label,
+      Scenario scenario,
+      LayoutSource placing,
+      DayStore store,
+      Workers workers,
+      Progress progress) {
+    Evaluator evaluator = Evaluator.of(Simulator.of(scenario, progress.part(0, 0)), workers, store);
+    if (placing != LayoutSource.SEARCH) {
+      Layout layout =
+          placing == LayoutSource.KEEP ? scenario.layout() : KMeans.layout(evaluator.simulator());
+      return of(label, evaluator, layout, Optional.empty(), progress);
+    }
+    SearchResult found =
+        LayoutSearch.run(evaluator, Method.AUTO, progress.part(0, 0.7), point -> {});
+    // A cancelled search returns its best so far, which must not pass for a finished run.
+    progress.checkCancelled();
+    Evaluator fast = evaluator.withFastSolver();
+    Validation verdict =
+        Validation.on(
+            evaluator.simulator().validationDays(),
+            fast,
+            found.layout(),
+            found.kmeans(),
+            new AtDepots(evaluator.simulator()).like(found.layout()),
+            BestPolicy.withNoBuild(fast, progress.silent()),
+            progress.part(0.7, 0.95));
+    return of(label, evaluator, found.layout(), Optional.of(verdict), progress.part(0.95, 1));
+  }
+
+  /** Present if none of the runs works; then that of the one that serves most. */
+  public static Optional<Unworkable> unworkable(List<Run> runs) {
+    return runs.stream().allMatch(run -> run.unworkable().isPresent())
+        ? runs.stream()
+            .flatMap(run -> run.unworkable().stream())
+            .max(Comparator.comparingDouble(Unworkable::servedShare))
+        : Optional.empty();
   }
 
   /** The warnings of several runs, each once, and with the runs' labels unless all have it. */
@@ -95,9 +149,22 @@ public record Run(
     return Costs.of(scenario, againstNone());
   }
 
-  /** The yearly worth of the time saved, less the investment's yearly share. */
+  /** On the same scenario with no new chargers. */
+  public Gain gain() {
+    return Gain.of(scenario, Layout.NONE, layout(), againstNone());
+  }
+
+  /** On another run of the same study, over the days that both have. */
+  public Gain gainOn(Run other) {
+    int count = Math.min(days.size(), other.days.size());
+    return Gain.of(
+        scenario,
+        other.layout(),
+        layout(),
+        new Paired(other.days.subList(0, count), days.subList(0, count)));
+  }
+
   public Interval yearlyBenefit() {
-    Costs costs = costs();
-    return costs.yearlySaving().plus(-new Prices(scenario).yearlyShare(costs.investment()));
+    return costs().yearlyBenefit();
   }
 }

@@ -1,17 +1,21 @@
 package org.chargeplan.study;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Unworkable;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
 
 /** Days of a scenario with its own layout. */
-public record Simulation(Scenario scenario, List<Figures> days, List<String> warnings) {
+public record Simulation(
+    Scenario scenario, List<Figures> days, List<String> warnings, Optional<Unworkable> unworkable) {
   public static final int MOST_DAYS = 100_000;
 
   /** The first so many plain days, the number being as the planner typed it. */
@@ -35,7 +39,12 @@ public record Simulation(Scenario scenario, List<Figures> days, List<String> war
 
   /** For figures that are already at hand. */
   public static Simulation of(Simulator simulator, List<Day> days, List<Figures> figures) {
-    return new Simulation(simulator.scenario(), figures, Caveats.of(simulator, days, figures));
+    Layout layout = simulator.scenario().layout();
+    return new Simulation(
+        simulator.scenario(),
+        figures,
+        Caveats.of(simulator, layout, days, figures),
+        Unworkable.of(simulator, layout, List.of(figures)));
   }
 
   public Figures mean() {

@@ -2,9 +2,9 @@ package org.chargeplan.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.DayStore;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
@@ -17,7 +17,7 @@ import org.chargeplan.scenario.sites.Placement;
  * A scenario run once for each value of one setting, on the same days.
  *
  * @param runs those finished, in the order of the values, each labelled with its value
- * @param resumed how many of them an earlier sweep had finished
+ * @param resumed how many of them needed no day that had not been simulated before
  * @param kept whether all of them are safe on disk
  */
 public record Sweep(Plan plan, List<Run> runs, int resumed, boolean kept) {
@@ -67,26 +67,27 @@ public record Sweep(Plan plan, List<Run> runs, int resumed, boolean kept) {
    */
   public static Sweep run(
       Plan plan, RunStore store, Workers workers, Progress progress, Consumer<Sweep> listener) {
-    String data = Fingerprint.ofData(plan.scenario().inputs());
+    return run(plan, store.days(), workers, progress, listener);
+  }
+
+  public static Sweep run(
+      Plan plan, DayStore store, Workers workers, Progress progress, Consumer<Sweep> listener) {
     var sweep = new Sweep(plan, List.of(), 0, true);
     for (String value : plan.values()) {
-      Scenario scenario = plan.at(value);
-      String fingerprint = Fingerprint.ofRun(data, scenario, plan.placing());
-      Optional<Run> earlier = store.find(fingerprint, value, scenario);
+      int simulated = store.simulatedDays();
       Progress step =
           Run.step(
               progress,
               sweep.runs().size(),
               plan.values().size(),
               plan.setting().key() + " = " + value);
-      Run run = earlier.orElseGet(() -> Run.of(value, scenario, plan.placing(), workers, step));
-      boolean kept = earlier.isPresent() || store.keep(fingerprint, run);
+      Run run = Run.of(value, plan.at(value), plan.placing(), store, workers, step);
       sweep =
           new Sweep(
               plan,
               Stream.concat(sweep.runs().stream(), Stream.of(run)).toList(),
-              sweep.resumed() + (earlier.isPresent() ? 1 : 0),
-              sweep.kept() && kept);
+              sweep.resumed() + (store.simulatedDays() == simulated ? 1 : 0),
+              store.keptAll());
       listener.accept(sweep);
     }
     return sweep;
@@ -98,7 +99,8 @@ public record Sweep(Plan plan, List<Run> runs, int resumed, boolean kept) {
 
   public List<String> warnings() {
     var all = new ArrayList<>(Run.warnings(runs));
-    if (runs.size() > 1 && runs.stream().map(Run::days).distinct().count() == 1) {
+    boolean isPrice = List.of("cost", "emissions").contains(plan.setting().group());
+    if (!isPrice && runs.size() > 1 && runs.stream().map(Run::days).distinct().count() == 1) {
       all.add("The setting " + plan.setting().key() + " changed nothing in the simulated days.");
     }
     if (!kept) {

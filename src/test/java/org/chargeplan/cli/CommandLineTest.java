@@ -125,7 +125,7 @@ class CommandLineTest {
           """
           inspect --set fleet.sise=5           | Did you mean fleet.size?
           inspect --set fleet.size             | KEY=VALUE
-          inspect --set service.start=23:00    | must be less than service.end
+          inspect --set service.end=31:00      | more than 24 hours after
           inspect --policy best                | ocp-a
           inspect --seed x                     | whole number
           inspect --threads 0                  | --threads 1 or more

@@ -15,6 +15,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.DayStore;
+import org.chargeplan.evaluation.Evaluator;
+import org.chargeplan.evaluation.Gain;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.report.ComparisonReport;
@@ -36,14 +39,14 @@ class PlanningTest {
 
   private static Recommendation judged(Scenario scenario) {
     return Recommendation.of(
-        Simulator.of(scenario, Progress.NONE), scenario.layout(), TWO, Progress.NONE);
+        Evaluator.of(Simulator.of(scenario, Progress.NONE), TWO), scenario.layout(), Progress.NONE);
   }
 
   private Curve curve(Scenario scenario, Setting<?> setting, String sizes) {
     return new Curve(
         Sweep.run(
             Curve.plan(scenario, setting, sizes),
-            new RunStore(store, true),
+            DayStore.in(store),
             TWO,
             Progress.NONE,
             part -> {}));
@@ -68,9 +71,7 @@ class PlanningTest {
     Recommendation plan = judged(line().vehicle(0).startKwh(15).newCharger(0, 60).scenario());
 
     assertThat(plan.validation().againstNone().savedMin().mean()).isNegative();
-    assertThat(plan.warnings()).anyMatch(warning -> warning.contains("strands more vehicles"));
-    assertThat(judged(oneCharge().newCharger(0, 60).scenario()).warnings())
-        .noneMatch(warning -> warning.contains("does less"));
+    assertThat(plan.validation().noBuild().gain().standing()).isEqualTo(Gain.Standing.WINS);
   }
 
   @Test
@@ -130,7 +131,9 @@ class PlanningTest {
             .set("search.validation_days", 2)
             .scenario();
 
-    Emissions emissions = Run.of("", scenario, LayoutSource.KEEP, TWO, Progress.NONE).emissions();
+    Emissions emissions =
+        Run.of("", scenario, LayoutSource.KEEP, DayStore.inMemory(), TWO, Progress.NONE)
+            .emissions();
 
     // Out and back is 20 km and 20 kWh, none of which is charged in the day.
     assertThat(emissions.petrolTonnes()).isCloseTo(0.4, within(1e-6));

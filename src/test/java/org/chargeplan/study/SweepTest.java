@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.DayStore;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.settings.Keys;
@@ -29,7 +30,7 @@ class SweepTest {
   }
 
   private Sweep run(Sweep.Plan plan) {
-    return Sweep.run(plan, new RunStore(store, true), TWO, Progress.NONE, part -> {});
+    return Sweep.run(plan, DayStore.in(store), TWO, Progress.NONE, part -> {});
   }
 
   @Test
@@ -46,12 +47,11 @@ class SweepTest {
         part -> {
           throw new CancellationException();
         };
-    assertThatThrownBy(() -> Sweep.run(plan, new RunStore(store, true), TWO, Progress.NONE, stop))
+    assertThatThrownBy(() -> Sweep.run(plan, DayStore.in(store), TWO, Progress.NONE, stop))
         .isInstanceOf(CancellationException.class);
 
     Sweep resumed = run(plan);
-    Sweep whole =
-        Sweep.run(plan, new RunStore(store, true).afresh(), TWO, Progress.NONE, part -> {});
+    Sweep whole = Sweep.run(plan, DayStore.in(store).afresh(), TWO, Progress.NONE, part -> {});
 
     assertThat(List.of(resumed.resumed(), whole.resumed())).containsExactly(1, 0);
     assertThat(resumed.runs()).isEqualTo(whole.runs());
@@ -91,7 +91,7 @@ class SweepTest {
 
   @Test
   void aCacheThatCannotBeWrittenIsOnlyAWarning() throws IOException {
-    var blocked = new RunStore(Files.createFile(store.resolve("file")), true);
+    var blocked = DayStore.in(Files.createFile(store.resolve("file")));
 
     Sweep sweep = Sweep.run(powers(oneCharge()), blocked, TWO, Progress.NONE, part -> {});
 

@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Evaluator;
+import org.chargeplan.evaluation.Prices;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Seeds;
-import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.settings.Keys;
-import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.settings.Objective;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.simulation.DayLog;
-import org.chargeplan.simulation.Simulator;
+import org.chargeplan.siting.space.LayoutSpace;
+import org.chargeplan.siting.space.Picks;
+import org.chargeplan.siting.surrogate.ChargerChoiceReplay;
+import org.chargeplan.siting.surrogate.ChargingNeeds;
 
 /**
  * The default search. One day cannot rank layouts, and enough days for every layout would take
@@ -23,121 +26,92 @@ import org.chargeplan.simulation.Simulator;
 final class AutoSearch {
   private static final int ROUNDS = 3;
   private static final int STARTS = 4;
-  private static final int FINALISTS = 16;
+  private static final int MOST_FINALISTS = 16;
+  private static final int LEAST_FINALISTS = 8;
 
   // For a scenario of the study's size; see Effort.
-  private static final int RECORDED_DAYS = 40;
   private static final int FIRST_LOOK_DAYS = 30;
   private static final int RACE_DAYS = 2400;
 
-  private static final int MOST_NEEDS = 8000;
+  private static final int LEAST_RACE_DAYS_EACH = 6;
 
-  /** Needs times banks times moves, for one start of one round. */
-  private static final double REPLAY_WORK = 1.2e8;
+  private final Evaluator evaluator;
+  private final LayoutSpace space;
+  private final SearchHistory history;
+  private final long seed;
+  private final double minPerMoney;
 
-  private static final int MOVES_A_CHARGER = 200;
-
-  private final Simulator simulator;
-  private final LayoutSpace room;
-  private final SearchHistory trail;
-  private final Workers workers;
-  private final Progress progress;
-  private final Settings settings;
-
-  AutoSearch(
-      Simulator simulator,
-      LayoutSpace room,
-      SearchHistory trail,
-      Workers workers,
-      Progress progress) {
-    this.simulator = simulator;
-    this.room = room;
-    this.trail = trail;
-    this.workers = workers;
-    this.progress = progress;
-    settings = simulator.scenario().settings();
+  AutoSearch(Evaluator evaluator, LayoutSpace space, SearchHistory history) {
+    this.evaluator = evaluator;
+    this.space = space;
+    this.history = history;
+    Settings settings = evaluator.scenario().settings();
+    seed = settings.get(Keys.SEED);
+    var prices = new Prices(evaluator.scenario());
+    minPerMoney =
+        settings.get(Keys.OBJECTIVE) == Objective.COST
+            ? prices.yearlyOwningCost(1) / Math.max(prices.yearlyIdleCost(1), 1e-9)
+            : ReplaySearch.TIE_MIN_PER_MONEY;
   }
 
-  void run() {
-    int lookDays = Effort.days(simulator, FIRST_LOOK_DAYS, 2);
-    Progress baseline = progress.part(0, 0.02).named("Simulating the k-means baseline");
-    var contest = new SuccessiveHalving(simulator, room, trail, workers, lookDays, baseline);
-    var found = new ArrayList<>(List.of(trail.kmeans()));
+  void run(Progress progress) {
+    Progress baselines = progress.part(0, 0.15).named("Simulating the baselines");
+    history.start(Day.Use.CHOICE.first(evaluator.effort().days(FIRST_LOOK_DAYS, 2)), baselines);
+    var found = new ArrayList<>(history.rulesOfThumb());
+    history.look(found, true, baselines.part(1, 1));
     for (int round = 0; round < ROUNDS; round++) {
       Progress part =
           progress
               .named("Improving layouts, round " + (round + 1) + " of " + ROUNDS)
-              .part(0.02, 0.55)
+              .part(0.15, 0.6)
               .part(round / (double) ROUNDS, (round + 1.0) / ROUNDS);
-      Needs needs = record(contest.leader(), round, part.part(0, 0.1));
-      List<Plan> improved =
-          improve(contest.best(found, STARTS / 2), needs, round, part.part(0.1, 0.9));
-      contest.look(improved, true, part.part(0.9, 1));
+      ReplaySearch search = replaySearch(round, part.part(0, 0.15));
+      List<Layout> improved =
+          improve(history.best(found, STARTS / 2), search, round, part.part(0.15, 0.7));
+      history.look(improved, true, part.part(0.7, 1));
       found.addAll(improved);
     }
-    race(contest, found, progress.named("Racing the finalists").part(0.55, 1));
+    race(found, progress.named("Racing the finalists").part(0.6, 1));
   }
 
   /** The replay is blind to what a layout does to the rest of the day, so near misses run too. */
-  private void race(SuccessiveHalving contest, List<Plan> found, Progress part) {
-    Plan leader = contest.leader();
-    Needs needs = record(leader, ROUNDS, part.part(0, 0.05));
-    var field = new ArrayList<>(contest.best(found, FINALISTS / 2));
+  private void race(List<Layout> found, Progress part) {
+    int days = evaluator.effort().days(RACE_DAYS, LEAST_RACE_DAYS_EACH * LEAST_FINALISTS);
+    int finalists = days < LEAST_RACE_DAYS_EACH * MOST_FINALISTS ? LEAST_FINALISTS : MOST_FINALISTS;
+    var field = new ArrayList<>(history.best(found, finalists / 2));
     field.addAll(
-        new SwapSearch(simulator, room, needs, moves(needs))
+        replaySearch(ROUNDS, part.part(0, 0.05))
             .neighbours(
-                leader, tries(leader, needs) / 2, FINALISTS - field.size(), random(ROUNDS, 0)));
-    contest.look(field, false, part.part(0.1, 0.25));
-    contest.race(field, Effort.days(simulator, RACE_DAYS, 6 * FINALISTS), part.part(0.25, 1));
+                history.leader(), minPerMoney, finalists - field.size(), random(ROUNDS, 0)));
+    history.look(field, false, part.part(0.1, 0.25));
+    history.race(field, days, part.part(0.25, 1));
   }
 
-  /** On days of the round's own, so that no round fits the same noise as the last. */
-  private Needs record(Plan plan, int round, Progress part) {
-    Layout layout = room.layout(plan);
-    int count = Effort.days(simulator, RECORDED_DAYS, 2);
-    List<Day> days = Day.Use.SEARCH.after(round * count, count);
-    List<List<DayLog.Charge>> recorded =
-        workers.map(days, day -> simulator.record(layout, day).charges(), "", part);
-    trail.countDays(count);
-    double perDay = recorded.stream().mapToInt(List::size).average().orElse(0);
-    int kept = (int) Math.max(1, Math.min(count, effort() * MOST_NEEDS / perDay));
-    return new Needs(
-        recorded.subList(0, kept),
-        simulator.banks(Layout.NONE),
-        simulator.rules(),
-        settings.get(Keys.POLICY) == Policy.NCP);
+  private ReplaySearch replaySearch(int round, Progress part) {
+    ChargingNeeds needs = ChargingNeeds.record(evaluator, history.leader(), round, part);
+    history.countDays(needs.simulatedDays());
+    return new ReplaySearch(space, ChargerChoiceReplay.fittedTo(needs), evaluator.effort());
   }
 
-  /** From each of the best plans so far, and from random ones for the starts that remain. */
-  private List<Plan> improve(List<Plan> best, Needs needs, int round, Progress part) {
-    Moves moves = moves(needs);
-    return workers.map(
-        IntStream.range(0, STARTS).boxed().toList(),
-        start -> {
-          Random random = random(round, start);
-          Plan from = start < best.size() ? best.get(start) : room.fill(Plan.EMPTY, random);
-          return new SwapSearch(simulator, room, needs, moves)
-              .improve(from, tries(from, needs), random, part);
-        },
-        "",
-        part);
-  }
-
-  private Moves moves(Needs needs) {
-    return new Moves(room, IntStream.range(0, needs.count).mapToObj(needs::place).toList());
-  }
-
-  private int tries(Plan from, Needs needs) {
-    double workAMove = Math.max(1, needs.count) * (from.size() + Needs.RIVALS + 1.0);
-    double tries = Math.min(MOVES_A_CHARGER * (from.size() + 2.0), REPLAY_WORK / workAMove);
-    return (int) Math.max(MOVES_A_CHARGER, effort() * tries);
+  /** From each of the best layouts so far, and from random ones for the starts that remain. */
+  private List<Layout> improve(List<Layout> best, ReplaySearch search, int round, Progress part) {
+    return evaluator
+        .workers()
+        .map(
+            IntStream.range(0, STARTS).boxed().toList(),
+            start -> {
+              Random random = random(round, start);
+              Layout from =
+                  start < best.size()
+                      ? best.get(start)
+                      : space.layout(space.fill(Picks.EMPTY, random));
+              return search.improve(from, minPerMoney, random, part);
+            },
+            "",
+            part);
   }
 
   private Random random(int round, int start) {
-    return Seeds.random(Seeds.mix(settings.get(Keys.SEED), Long.MIN_VALUE + round), start);
-  }
-
-  private double effort() {
-    return settings.get(Keys.SEARCH_EFFORT);
+    return Seeds.random(Seeds.mix(seed, Long.MIN_VALUE + round), start);
   }
 }

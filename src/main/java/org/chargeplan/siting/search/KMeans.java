@@ -23,11 +23,13 @@ import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.simulation.fleet.Request;
+import org.chargeplan.siting.space.LayoutSpace;
+import org.chargeplan.siting.space.Picks;
 import org.chargeplan.travel.Place;
 
 /**
  * The study's baseline: k-means on drop-off points, each centre moved to the nearest candidate with
- * room. With a budget, it places as many chargers as that buys, of the type nearest to {@code
+ * space. With a budget, it places as many chargers as that buys, of the type nearest to {@code
  * plan.power_kw} among those that the budget and the grid limits allow.
  */
 public final class KMeans {
@@ -48,41 +50,46 @@ public final class KMeans {
   }
 
   public static Layout layout(Simulator simulator) {
-    var room = new LayoutSpace(simulator);
-    return room.layout(plan(simulator, room));
+    return layout(simulator.scenario(), simulator);
   }
 
-  static Plan plan(Simulator simulator, LayoutSpace room) {
-    Settings settings = simulator.scenario().settings();
+  /** For a scenario that differs from the simulator's only in what may be built. */
+  public static Layout layout(Scenario scenario, Simulator simulator) {
+    var space = new LayoutSpace(scenario, simulator.rules().travel());
+    return space.layout(plan(scenario.settings(), simulator, space));
+  }
+
+  static Picks plan(Settings settings, Simulator simulator, LayoutSpace space) {
     double wantedKw = settings.get(Keys.POWER_KW);
-    List<ChargerType> types = room.types();
+    List<ChargerType> types = space.types();
     // A type that fits nowhere would leave the baseline empty, and any layout would beat it.
     int type =
         IntStream.range(0, types.size())
             .boxed()
             .filter(
                 each ->
-                    room.addAtFirst(Plan.EMPTY, each, IntStream.range(0, room.siteCount())) != null)
+                    space.addAtFirst(Picks.EMPTY, each, IntStream.range(0, space.siteCount()))
+                        != null)
             .min(Comparator.comparingDouble(each -> Math.abs(types.get(each).powerKw() - wantedKw)))
             .orElse(-1);
     if (type < 0) {
-      return Plan.EMPTY;
+      return Picks.EMPTY;
     }
-    double left = settings.get(Keys.BUDGET) - room.investment(Plan.EMPTY);
+    double left = settings.get(Keys.BUDGET) - space.investment(Picks.EMPTY);
     int count =
         (int)
             Math.min(
-                room.toPlace(),
+                space.toPlace(),
                 Math.max(1, left / (types.get(type).cost() + settings.get(Keys.SITE_COST))));
 
     List<Place> centres = centres(dropoffs(simulator), count, settings.get(Keys.SEED));
     List<int[]> sitesByCentre =
-        (centres.isEmpty() ? List.of(room.place(0)) : centres)
-            .stream().map(room::sitesNear).toList();
-    Plan plan = Plan.EMPTY;
+        (centres.isEmpty() ? List.of(space.place(0)) : centres)
+            .stream().map(space::sitesNear).toList();
+    Picks plan = Picks.EMPTY;
     while (true) {
       int[] sites = sitesByCentre.get(plan.size() % sitesByCentre.size());
-      Plan grown = room.addAtFirst(plan, type, Arrays.stream(sites));
+      Picks grown = space.addAtFirst(plan, type, Arrays.stream(sites));
       if (grown == null) {
         return plan;
       }

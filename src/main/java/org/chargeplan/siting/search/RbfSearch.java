@@ -12,15 +12,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Seeds;
-import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.settings.Kernel;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
-import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.simulation.Figures;
-import org.chargeplan.simulation.Simulator;
+import org.chargeplan.siting.space.LayoutSpace;
+import org.chargeplan.siting.space.Picks;
+import org.chargeplan.siting.surrogate.RadialBasisSurface;
 
 /**
  * The study's search: the stochastic response surface method of Regis and Shoemaker (2007). Its
@@ -33,60 +33,50 @@ final class RbfSearch {
   private static final int RANDOM_RUNS = 20;
   private static final int DRAWS = 100;
 
-  private final Simulator simulator;
-  private final LayoutSpace room;
-  private final SearchHistory trail;
-  private final Goal goal;
+  private final Evaluator evaluator;
+  private final LayoutSpace space;
+  private final SearchHistory history;
   private final Settings settings;
-  private final List<Day> days;
   private final int runs;
   private final Kernel kernel;
 
-  private record Scored(Plan plan, double value, double loss) {}
-
-  RbfSearch(Simulator simulator, LayoutSpace room, SearchHistory trail) {
-    this.simulator = simulator;
-    this.room = room;
-    this.trail = trail;
-    goal = Goal.of(simulator.scenario());
-    settings = simulator.scenario().settings();
-    days = Day.Use.SEARCH.first(settings.get(Keys.RBF_DAYS));
+  RbfSearch(Evaluator evaluator, LayoutSpace space, SearchHistory history) {
+    this.evaluator = evaluator;
+    this.space = space;
+    this.history = history;
+    settings = evaluator.scenario().settings();
     runs = settings.get(Keys.RBF_RUNS);
     kernel = settings.get(Keys.RBF_KERNEL);
   }
 
-  void run(Workers workers, Progress progress) {
-    trail.setKmeansValue(score(trail.kmeans()).value());
+  void run(Progress progress) {
+    history.start(
+        Day.Use.SEARCH.first(settings.get(Keys.RBF_DAYS)),
+        progress.part(0, 0.3).named("Simulating the baselines"));
     List<Start> starts =
         IntStream.range(0, settings.get(Keys.RBF_RESTARTS))
             .mapToObj(
                 start -> new Start(Seeds.random(settings.get(Keys.SEED), Long.MIN_VALUE + start)))
             .toList();
-    Scored best = null;
     for (int run = 0; run < runs && !starts.isEmpty(); run++) {
-      progress.report("Trying layouts", run / (double) runs);
-      for (Optional<Scored> step : workers.map(starts, Start::step, "", progress.silent())) {
-        if (step.isPresent()) {
-          Scored tried = step.get();
-          best = best == null || tried.loss() < best.loss() ? tried : best;
-          trail.add(tried.plan(), tried.value(), best.plan(), best.value());
-        }
+      progress.part(0.3, 1).report("Trying layouts", run / (double) runs);
+      List<Optional<Picks>> next =
+          evaluator.workers().map(starts, Start::propose, "", progress.silent());
+      history.look(
+          next.stream().flatMap(Optional::stream).map(space::layout).toList(),
+          true,
+          progress.silent());
+      for (int at = 0; at < starts.size(); at++) {
+        starts.get(at).learn(next.get(at));
       }
       starts = starts.stream().filter(start -> !start.settled).toList();
     }
   }
 
-  private Scored score(Plan plan) {
-    Layout layout = room.layout(plan);
-    Figures mean = Figures.mean(days.stream().map(day -> simulator.run(layout, day)).toList());
-    trail.countDays(days.size());
-    return new Scored(plan, goal.value(layout, mean), goal.loss(layout, mean));
-  }
-
   /** One start from random layouts. */
   private final class Start {
     private final Random random;
-    private final List<Plan> plans = new ArrayList<>();
+    private final List<Picks> plans = new ArrayList<>();
     private final List<Double> losses = new ArrayList<>();
     private boolean settled;
 
@@ -94,38 +84,40 @@ final class RbfSearch {
       this.random = random;
     }
 
-    /** Simulates one more layout; none if it finds no new one. */
-    Optional<Scored> step() {
+    /** The next layout to simulate; none if it finds no new one. */
+    Optional<Picks> propose() {
       boolean exploring = plans.size() < Math.max(1, Math.min(RANDOM_RUNS, runs / 4));
-      Optional<Scored> tried =
-          (exploring ? unseen(() -> room.fill(Plan.EMPTY, random)).findFirst() : mostPromising())
-              .map(RbfSearch.this::score);
+      return exploring
+          ? unseen(() -> space.fill(Picks.EMPTY, random)).findFirst()
+          : mostPromising();
+    }
+
+    void learn(Optional<Picks> tried) {
       tried.ifPresent(
-          scored -> {
-            plans.add(scored.plan());
-            losses.add(scored.loss());
+          plan -> {
+            plans.add(plan);
+            losses.add(history.loss(space.layout(plan)));
           });
       // The best value has settled when half of the runs have not bettered it.
       settled = tried.isEmpty() || plans.size() - bestIndex() > Math.max(RANDOM_RUNS, runs / 2);
-      return tried;
     }
 
     private int bestIndex() {
       return losses.indexOf(Collections.min(losses));
     }
 
-    private Stream<Plan> unseen(Supplier<Plan> draw) {
+    private Stream<Picks> unseen(Supplier<Picks> draw) {
       var seen = new HashSet<>(plans);
       return Stream.generate(draw).limit(DRAWS).filter(seen::add);
     }
 
     /** Eq. 21. */
-    private Optional<Plan> mostPromising() {
-      Plan best = plans.get(bestIndex());
-      List<Plan> drawn = unseen(() -> redraw(best)).toList();
-      var surrogate = new Surrogate(kernel, plans, losses);
-      List<Surrogate.Guess> guesses = drawn.stream().map(surrogate::guess).toList();
-      double[] predicted = scaled(guesses, Surrogate.Guess::value);
+    private Optional<Picks> mostPromising() {
+      Picks best = plans.get(bestIndex());
+      List<Picks> drawn = unseen(() -> redraw(best)).toList();
+      var surrogate = new RadialBasisSurface(kernel, plans, losses);
+      List<RadialBasisSurface.Guess> guesses = drawn.stream().map(surrogate::guess).toList();
+      double[] predicted = scaled(guesses, RadialBasisSurface.Guess::value);
       double[] closeness = scaled(guesses, guess -> -guess.distance());
       double weight = WEIGHTS[plans.size() % WEIGHTS.length];
       return IntStream.range(0, drawn.size())
@@ -137,19 +129,19 @@ final class RbfSearch {
     }
 
     /** The best plan with some of its chargers, from one up to all, drawn anew. */
-    private Plan redraw(Plan best) {
-      Plan plan = best;
+    private Picks redraw(Picks best) {
+      Picks plan = best;
       double share = random.nextDouble();
       for (int left = (int) Math.ceil(share * share * best.size()); left > 0; left--) {
         plan = plan.minus(plan.anyPick(random));
       }
-      return room.fill(plan, random);
+      return space.fill(plan, random);
     }
   }
 
   /** From 0 for the least to 1 for the most; all 1 if they are equal. */
   private static double[] scaled(
-      List<Surrogate.Guess> guesses, ToDoubleFunction<Surrogate.Guess> measure) {
+      List<RadialBasisSurface.Guess> guesses, ToDoubleFunction<RadialBasisSurface.Guess> measure) {
     double least = guesses.stream().mapToDouble(measure).min().orElse(0);
     double range = guesses.stream().mapToDouble(measure).max().orElse(0) - least;
     return guesses.stream()

@@ -1,52 +1,144 @@
 package org.chargeplan.siting.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Baseline;
+import org.chargeplan.evaluation.BestPolicy;
+import org.chargeplan.evaluation.Evaluator;
+import org.chargeplan.evaluation.ObjectiveFunction;
+import org.chargeplan.evaluation.SuccessiveHalving;
+import org.chargeplan.platform.Progress;
+import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.simulation.Figures;
+import org.jspecify.annotations.Nullable;
 
-/** The course of a search: what it tried and what it would choose now. */
+/**
+ * The course of a search: every layout that it simulated, all on the same few days, and the one
+ * that it would choose now.
+ */
 final class SearchHistory {
-  private final LayoutSpace room;
+  private final Evaluator evaluator;
+  private final Layout kmeans;
+  private final Layout atDepots;
   private final Consumer<ConvergencePoint> listener;
-  private final List<ConvergencePoint> history = new ArrayList<>();
-  private final AtomicInteger simulatedDays = new AtomicInteger();
-  private final Plan kmeans;
-  private Layout best;
-  private double kmeansValue;
+  private final List<ConvergencePoint> points = new ArrayList<>();
+  private final Map<Baseline.Kind, Double> baselines = new EnumMap<>(Baseline.Kind.class);
+  private final Map<Layout, Figures> means = new HashMap<>();
+  private List<Day> days = List.of();
+  private @Nullable ObjectiveFunction objective;
+  private @Nullable Layout leader;
+  private int simulatedDays;
 
-  SearchHistory(LayoutSpace room, Plan kmeans, Consumer<ConvergencePoint> listener) {
-    this.room = room;
+  SearchHistory(
+      Evaluator evaluator, Layout kmeans, Layout atDepots, Consumer<ConvergencePoint> listener) {
+    this.evaluator = evaluator;
     this.kmeans = kmeans;
+    this.atDepots = atDepots;
     this.listener = listener;
-    best = room.layout(kmeans);
   }
 
-  Plan kmeans() {
-    return kmeans;
+  /** Fixes the days, and measures the baselines on them. Everything else comes after this. */
+  void start(List<Day> commonDays, Progress progress) {
+    days = commonDays;
+    Policy policy = BestPolicy.withNoBuild(evaluator, progress.part(0, 0.8));
+    List<Evaluator.Setup> setups =
+        List.of(
+            evaluator.under(policy).with(Layout.NONE),
+            evaluator.with(atDepots),
+            evaluator.with(kmeans));
+    List<List<Figures>> runs = evaluator.runAll(setups, days, progress.part(0.8, 1));
+    objective = ObjectiveFunction.against(evaluator.scenario(), runs.get(1));
+    baselines.put(Baseline.Kind.NO_BUILD, objective.value(Layout.NONE, Figures.mean(runs.get(0))));
+    baselines.put(Baseline.Kind.AT_DEPOTS, objective.value(atDepots, Figures.mean(runs.get(1))));
+    baselines.put(Baseline.Kind.KMEANS, objective.value(kmeans, Figures.mean(runs.get(2))));
   }
 
-  void setKmeansValue(double value) {
-    kmeansValue = value;
+  List<Layout> rulesOfThumb() {
+    return List.of(kmeans, atDepots);
   }
 
-  /** May be called from any thread. */
-  void countDays(int days) {
-    simulatedDays.addAndGet(days);
+  Layout leader() {
+    return Objects.requireNonNullElse(leader, kmeans);
   }
 
-  void add(Plan tried, double value, Plan bestSoFar, double bestValue) {
-    best = room.layout(bestSoFar);
-    var evaluation =
-        new ConvergencePoint(
-            history.size() + 1, room.layout(tried), value, best, bestValue, kmeansValue);
-    history.add(evaluation);
-    listener.accept(evaluation);
+  /** Simulates the layouts that are new. If they may lead, the best one does. */
+  void look(List<Layout> layouts, boolean mayLead, Progress progress) {
+    List<Layout> fresh =
+        layouts.stream().distinct().filter(layout -> !means.containsKey(layout)).toList();
+    List<List<Figures>> runs = evaluator.run(fresh, days, progress);
+    countDays(fresh.size() * days.size());
+    for (Layout layout : fresh) {
+      means.put(layout, Figures.mean(runs.get(fresh.indexOf(layout))));
+      if (leader == null || (mayLead && loss(layout) < loss(leader))) {
+        leader = layout;
+      }
+      announce(layout);
+    }
+  }
+
+  /** Of a layout that has been looked at. */
+  double loss(Layout layout) {
+    return objective().rank(layout, Objects.requireNonNull(means.get(layout)));
+  }
+
+  /** The best of some that have been looked at, best first. */
+  List<Layout> best(List<Layout> layouts, int most) {
+    return layouts.stream()
+        .distinct()
+        .sorted(Comparator.comparingDouble(this::loss))
+        .limit(most)
+        .toList();
+  }
+
+  /** Races the leader and some layouts that have been looked at, on about so many days in all. */
+  void race(List<Layout> challengers, int dayBudget, Progress progress) {
+    leader =
+        SuccessiveHalving.winner(
+            Stream.concat(Stream.of(leader()), challengers.stream()).toList(),
+            dayBudget,
+            (field, heatDays, part) -> {
+              List<List<Figures>> runs = evaluator.run(field, heatDays, part);
+              countDays(field.size() * heatDays.size());
+              return IntStream.range(0, field.size())
+                  .mapToObj(at -> objective().rank(field.get(at), Figures.mean(runs.get(at))))
+                  .toList();
+            },
+            progress);
+    announce(leader);
+  }
+
+  void countDays(int count) {
+    simulatedDays += count;
   }
 
   SearchResult result(Method method, boolean cancelled) {
     return new SearchResult(
-        method, best, room.layout(kmeans), List.copyOf(history), simulatedDays.get(), cancelled);
+        method, leader(), kmeans, List.copyOf(points), simulatedDays, cancelled);
+  }
+
+  private void announce(Layout tried) {
+    var point =
+        new ConvergencePoint(
+            points.size() + 1, tried, value(tried), leader(), value(leader()), baselines);
+    points.add(point);
+    listener.accept(point);
+  }
+
+  private double value(Layout layout) {
+    return objective().value(layout, Objects.requireNonNull(means.get(layout)));
+  }
+
+  private ObjectiveFunction objective() {
+    return Objects.requireNonNull(objective);
   }
 }

@@ -11,9 +11,11 @@ public record SiteLimits(int chargers, double gridKw) {
   private static final double ROUNDING_KW = 1e-9;
 
   public static SiteLimits of(Candidate site, Settings settings) {
+    double gridKw = site.gridLimitKw().orElseGet(() -> settings.get(Keys.GRID_LIMIT_KW));
+    // Chargers that share a connection may add up to more than it gives, if it gives anything.
     return new SiteLimits(
         site.maxChargers().orElseGet(() -> settings.get(Keys.MAX_PER_SITE)),
-        site.gridLimitKw().orElseGet(() -> settings.get(Keys.GRID_LIMIT_KW)));
+        settings.get(Keys.SHARE_POWER) && gridKw > 0 ? Double.POSITIVE_INFINITY : gridKw);
   }
 
   public boolean allow(int count, double totalKw) {

@@ -280,7 +280,7 @@ class SearchTest {
 
   @Test
   void firmnessGivesWhatIsLostWithoutASiteAndWhichNeighboursDoAsWell() {
-    Simulator simulator = simulator(lowAtOpening().candidate(0.25).scenario());
+    Simulator simulator = simulator(lowAtOpening().candidate(0.1).scenario());
     Layout layout = Layout.NONE.plus(simulator.scenario().openCandidates().get(1), 1, 60);
 
     Firmness site = Firmness.of(simulator, layout, ONE, Progress.NONE).get(0);

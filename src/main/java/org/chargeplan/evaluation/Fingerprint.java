@@ -1,4 +1,4 @@
-package org.chargeplan.study;
+package org.chargeplan.evaluation;
 
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
@@ -21,10 +21,11 @@ import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.simulation.Simulator;
 
 /** A digest of everything that a result depends on: the data's content, not its files' names. */
-final class Fingerprint {
+public final class Fingerprint {
   private Fingerprint() {}
 
   private interface Content {
@@ -32,7 +33,7 @@ final class Fingerprint {
   }
 
   /** Of the data and of this build of the program. It reads every trip, so ask once. */
-  static String ofData(Inputs inputs) {
+  public static String ofData(Inputs inputs) {
     return digest(
         out -> {
           long builtAt =
@@ -46,6 +47,7 @@ final class Fingerprint {
                   inputs.sites(),
                   inputs.candidates(),
                   inputs.depots(),
+                  inputs.fleet(),
                   inputs.warnings()),
               out);
           if (inputs.trips() instanceof TripSource.Recorded recorded) {
@@ -62,13 +64,14 @@ final class Fingerprint {
         });
   }
 
-  /** Of one run on that data. */
-  static String ofRun(String data, Scenario scenario, LayoutSource placing) {
-    return digest(
-        out ->
-            write(
-                List.of(data, scenario.settings(), scenario.edits(), scenario.layout(), placing),
-                out));
+  /** Of what a simulated day depends on besides the trips, the roads and the layout. */
+  static String ofSimulation(Scenario scenario) {
+    Settings steering = scenario.settings();
+    return of(steering, scenario.edits(), scenario.sites());
+  }
+
+  static String of(Object... records) {
+    return digest(out -> write(List.of(records), out));
   }
 
   /** The scenario's records spell out all their content, in a fixed order. */
@@ -77,9 +80,12 @@ final class Fingerprint {
   }
 
   private static void write(TripSource.RecordedDay day, DataOutputStream out) throws IOException {
+    out.writeUTF(day.date());
     out.writeInt(day.trips().size());
     for (Trip trip : day.trips()) {
       out.writeDouble(trip.timeS());
+      out.writeDouble(trip.bookedS());
+      out.writeDouble(trip.observedS().orElse(-1));
       for (LatLon end : List.of(trip.origin(), trip.destination())) {
         out.writeDouble(end.lat());
         out.writeDouble(end.lon());

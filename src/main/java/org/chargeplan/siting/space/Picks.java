@@ -1,4 +1,4 @@
-package org.chargeplan.siting.search;
+package org.chargeplan.siting.space;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,35 +6,35 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * The chargers that a search is free to move: one pick for each, sorted. {@link Room} says which
- * site and type a pick stands for.
+ * The chargers that a search is free to move: one pick for each, sorted. {@link LayoutSpace} says
+ * which site and type a pick stands for.
  */
-record Plan(List<Integer> picks) {
-  static final Plan EMPTY = new Plan(List.of());
+public record Picks(List<Integer> picks) {
+  public static final Picks EMPTY = new Picks(List.of());
 
-  int size() {
+  public int size() {
     return picks.size();
   }
 
-  Plan plus(int pick) {
+  public Picks plus(int pick) {
     var changed = new ArrayList<>(picks);
     int at = Collections.binarySearch(changed, pick);
     changed.add(at < 0 ? -at - 1 : at, pick);
-    return new Plan(changed);
+    return new Picks(changed);
   }
 
-  Plan minus(Integer pick) {
+  public Picks minus(Integer pick) {
     var changed = new ArrayList<>(picks);
     changed.remove(pick);
-    return new Plan(changed);
+    return new Picks(changed);
   }
 
-  int anyPick(Random random) {
+  public int anyPick(Random random) {
     return picks.get(random.nextInt(picks.size()));
   }
 
   /** The scalar product of two plans as vectors of counts. */
-  int dot(Plan other) {
+  public int dot(Picks other) {
     int sum = 0;
     int from = 0;
     for (int pick : picks) {

@@ -1,9 +1,11 @@
-package org.chargeplan.siting.search;
+package org.chargeplan.siting.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -16,16 +18,15 @@ import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
-import org.chargeplan.simulation.Simulator;
-import org.chargeplan.siting.space.SiteLimits;
 import org.chargeplan.travel.Place;
+import org.chargeplan.travel.Travel;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The plans that a search may choose from: open sites on the network, within their limits, on top
  * of the pinned chargers, and either of the stated number or within the budget.
  */
-final class LayoutSpace {
+public final class LayoutSpace {
   private static final int MOST_CHARGERS = 10_000;
 
   private final List<Candidate> sites = new ArrayList<>();
@@ -38,8 +39,7 @@ final class LayoutSpace {
   private final double budget;
   private final int toPlace;
 
-  LayoutSpace(Simulator simulator) {
-    Scenario scenario = simulator.scenario();
+  public LayoutSpace(Scenario scenario, Travel travel) {
     Settings settings = scenario.settings();
     var prices = new Prices(scenario);
     pins = scenario.edits().pins();
@@ -62,7 +62,7 @@ final class LayoutSpace {
             "The chargers pinned at " + site.label() + " exceed its limit of chargers or of power",
             "Unpin some, or raise the limit");
       }
-      Place place = simulator.rules().travel().place(site.position());
+      Place place = travel.place(site.position());
       if (place != null && types.stream().anyMatch(type -> left.allow(1, type.powerKw()))) {
         sites.add(site);
         places.add(place);
@@ -95,45 +95,45 @@ final class LayoutSpace {
     }
   }
 
-  boolean hasBudget() {
+  public boolean hasBudget() {
     return Double.isFinite(budget);
   }
 
   /** How many chargers a plan has; with a budget, the most that it may have. */
-  int toPlace() {
+  public int toPlace() {
     return toPlace;
   }
 
-  Layout pins() {
+  public Layout pins() {
     return pins;
   }
 
-  int siteCount() {
+  public int siteCount() {
     return sites.size();
   }
 
-  List<ChargerType> types() {
+  public List<ChargerType> types() {
     return types;
   }
 
-  Place place(int site) {
+  public Place place(int site) {
     return places.get(site);
   }
 
-  int pick(int site, int type) {
+  public int pick(int site, int type) {
     return site * types.size() + type;
   }
 
-  int siteOf(int pick) {
+  public int siteOf(int pick) {
     return pick / types.size();
   }
 
-  int typeOf(int pick) {
+  public int typeOf(int pick) {
     return pick % types.size();
   }
 
   /** The sites in order of their distance from a place. */
-  int[] sitesNear(Place place) {
+  public int[] sitesNear(Place place) {
     double[] km = places.stream().mapToDouble(place::chordKm).toArray();
     return IntStream.range(0, km.length)
         .boxed()
@@ -143,7 +143,7 @@ final class LayoutSpace {
   }
 
   /** What the plan costs, pins included. */
-  double investment(Plan plan) {
+  public double investment(Picks plan) {
     double cost = pinnedCost;
     int lastSite = -1;
     for (int pick : plan.picks()) {
@@ -154,7 +154,7 @@ final class LayoutSpace {
     return cost;
   }
 
-  boolean canAdd(Plan plan, int pick) {
+  public boolean canAdd(Picks plan, int pick) {
     int count = 1;
     double totalKw = types.get(typeOf(pick)).powerKw();
     for (int other : plan.picks()) {
@@ -169,7 +169,7 @@ final class LayoutSpace {
   }
 
   /** The plan with a charger of this type at the first of the sites that can take one, or null. */
-  @Nullable Plan addAtFirst(Plan plan, int type, IntStream sitesInOrder) {
+  public @Nullable Picks addAtFirst(Picks plan, int type, IntStream sitesInOrder) {
     if (plan.size() >= toPlace || investment(plan) + types.get(type).cost() > budget) {
       return null;
     }
@@ -179,15 +179,15 @@ final class LayoutSpace {
   }
 
   /** Adds chargers at random until no more may be added. */
-  Plan fill(Plan start, Random random) {
-    Plan plan = start;
+  public Picks fill(Picks start, Random random) {
+    Picks plan = start;
     var open =
         new ArrayList<>(IntStream.range(0, sites.isEmpty() ? 0 : types.size()).boxed().toList());
     while (!open.isEmpty()) {
       Integer type = open.get(random.nextInt(open.size()));
       int first = random.nextInt(sites.size());
       IntStream order = IntStream.range(first, first + sites.size()).map(at -> at % sites.size());
-      Plan grown = addAtFirst(plan, type, order);
+      Picks grown = addAtFirst(plan, type, order);
       if (grown == null) {
         open.remove(type);
       } else {
@@ -197,7 +197,32 @@ final class LayoutSpace {
     return plan;
   }
 
-  Layout layout(Plan plan) {
+  /** What a layout adds to the pins, each charger at the nearest site and type that are allowed. */
+  public Picks picksOf(Layout layout) {
+    Layout free = Layouts.minus(layout, pins);
+    Picks plan = Picks.EMPTY;
+    for (Placement placement : free.placements()) {
+      int type =
+          IntStream.range(0, types.size())
+              .boxed()
+              .min(
+                  Comparator.comparingDouble(
+                      each -> Math.abs(types.get(each).powerKw() - placement.powerKw())))
+              .orElseThrow();
+      int[] order =
+          IntStream.concat(
+                  IntStream.range(0, sites.size())
+                      .filter(site -> sites.get(site).id().equals(placement.id())),
+                  Arrays.stream(sitesNear(Place.of(placement.position(), Place.NO_STOP))))
+              .toArray();
+      for (int left = placement.chargers(); left > 0; left--) {
+        plan = Objects.requireNonNullElse(addAtFirst(plan, type, Arrays.stream(order)), plan);
+      }
+    }
+    return plan;
+  }
+
+  public Layout layout(Picks plan) {
     var placements = new ArrayList<>(pins.placements());
     for (int pick : plan.picks()) {
       placements.add(Placement.at(sites.get(siteOf(pick)), 1, types.get(typeOf(pick)).powerKw()));

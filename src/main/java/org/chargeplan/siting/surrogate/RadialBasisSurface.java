@@ -1,9 +1,10 @@
-package org.chargeplan.siting.search;
+package org.chargeplan.siting.surrogate;
 
 import java.util.Arrays;
 import java.util.List;
 import org.chargeplan.platform.Algebra;
 import org.chargeplan.scenario.settings.Kernel;
+import org.chargeplan.siting.space.Picks;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
 
@@ -13,7 +14,7 @@ import org.ojalgo.matrix.store.R064Store;
  * <p>The tail has more unknowns than there are points, so its slope is regularised: a ridge penalty
  * makes it a weighted sum of the points, and the tail becomes a scalar product inside the kernel.
  */
-final class Surrogate {
+public final class RadialBasisSurface {
   /** Relative to the kernel's size; keeps the system regular and still all but interpolates. */
   private static final double NUGGET = 1e-8;
 
@@ -22,15 +23,15 @@ final class Surrogate {
   }
 
   /** What the surrogate says of a plan, and how far that is from the nearest known one. */
-  record Guess(double value, double distance) {}
+  public record Guess(double value, double distance) {}
 
   private final Kernel kernel;
-  private final List<Plan> points;
+  private final List<Picks> points;
   private final int[] squares;
   private final double span;
   private final double[] weights;
 
-  Surrogate(Kernel kernel, List<Plan> points, List<Double> values) {
+  public RadialBasisSurface(Kernel kernel, List<Picks> points, List<Double> values) {
     this.kernel = kernel;
     this.points = List.copyOf(points);
     int count = points.size();
@@ -55,7 +56,7 @@ final class Surrogate {
     weights = decomposition.getSolution(targets).toRawCopy1D();
   }
 
-  Guess guess(Plan plan) {
+  public Guess guess(Picks plan) {
     int square = plan.dot(plan);
     double value = weights[points.size()];
     int nearestSquared = Integer.MAX_VALUE;

@@ -1,0 +1,39 @@
+package org.chargeplan.cli;
+
+import org.chargeplan.evaluation.DayStore;
+import org.chargeplan.evaluation.Evaluator;
+import org.chargeplan.platform.Progress;
+import org.chargeplan.platform.Workers;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.simulation.Simulator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Whether a study goes on from the days that earlier calls simulated. */
+final class StoreOption {
+  @Option(
+      names = "--afresh",
+      description = "Simulates everything again, even what an earlier call finished.")
+  private boolean afresh;
+
+  private @Nullable DayStore store;
+
+  DayStore store() {
+    if (store == null) {
+      store = afresh ? DayStore.usual().afresh() : DayStore.usual();
+    }
+    return store;
+  }
+
+  Evaluator evaluator(Scenario scenario, Workers workers, Progress progress) {
+    return Evaluator.of(Simulator.of(scenario, progress), workers, store());
+  }
+
+  /** After a stop. */
+  void noteWhatIsKept(Terminal terminal) {
+    terminal.note(
+        store().keptAll()
+            ? "The same command goes on from here."
+            : "The simulated days could not be kept.");
+  }
+}

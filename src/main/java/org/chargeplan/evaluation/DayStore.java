@@ -1,0 +1,164 @@
+package org.chargeplan.evaluation;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.chargeplan.demand.Day;
+import org.chargeplan.platform.Progress;
+import org.chargeplan.platform.UserFolders;
+import org.chargeplan.platform.Workers;
+import org.chargeplan.scenario.Inputs;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.simulation.Figure;
+import org.chargeplan.simulation.Figures;
+import org.chargeplan.simulation.dispatch.Rejection;
+
+/**
+ * The figures of simulated days, under the fingerprint of all that they depend on. A day is a pure
+ * function of that, so a run that was killed catches up by asking for the same days again, and a
+ * change of prices simulates nothing. For one thread at a time.
+ */
+public final class DayStore {
+  /** A kill loses the days of this long at most. Writing each small day at once would be slow. */
+  private static final long WRITE_EVERY_NS = 2_000_000_000L;
+
+  private final Optional<DayFiles> files;
+  private final boolean reusesFiles;
+  private final Map<String, Map<Day, double[]>> known = new ConcurrentHashMap<>();
+  private final Map<String, Map<Day, double[]>> unwritten = new HashMap<>();
+  private final IdentityHashMap<Inputs, String> dataKeys = new IdentityHashMap<>();
+  private long writtenNs = System.nanoTime();
+  private int simulatedDays;
+  private int resumedDays;
+  private boolean keptAll = true;
+
+  /** The days of one layout in one scenario. */
+  record Series(String key, Settings prices, Function<Day, Figures> simulation) {}
+
+  private record Job(Series series, Day day) {}
+
+  private DayStore(Optional<DayFiles> files, boolean reusesFiles) {
+    this.files = files;
+    this.reusesFiles = reusesFiles;
+  }
+
+  /** A store that writes nothing. */
+  public static DayStore inMemory() {
+    return new DayStore(Optional.empty(), false);
+  }
+
+  /** The store in the user's cache. */
+  public static DayStore usual() {
+    return in(UserFolders.cache().resolve("days"));
+  }
+
+  public static DayStore in(Path folder) {
+    return new DayStore(Optional.of(new DayFiles(folder)), true);
+  }
+
+  /** A store that keeps new days but offers no earlier one. */
+  public DayStore afresh() {
+    return new DayStore(files, false);
+  }
+
+  /** How many runs were simulated for this store. */
+  public synchronized int simulatedDays() {
+    return simulatedDays;
+  }
+
+  /** How many were found on disk. */
+  public int resumedDays() {
+    return resumedDays;
+  }
+
+  /** False once a day could not be written. A full or read-only cache must not stop a study. */
+  public synchronized boolean keptAll() {
+    return keptAll;
+  }
+
+  /** Reading every trip takes long, and is needed only to tell data apart on disk. */
+  String keyOf(Inputs inputs) {
+    return dataKeys.computeIfAbsent(
+        inputs, data -> files.isPresent() ? Fingerprint.ofData(data) : "data " + dataKeys.size());
+  }
+
+  /** For each series, its figures on the days. */
+  List<List<Figures>> figures(
+      List<Series> all, List<Day> days, Workers workers, Progress progress) {
+    progress.checkCancelled();
+    var distinct = new LinkedHashMap<String, Series>();
+    all.forEach(series -> distinct.putIfAbsent(series.key(), series));
+    // Day by day, so that the threads share a day that is too large to keep for long.
+    List<Job> missing =
+        days.stream()
+            .flatMap(day -> distinct.values().stream().map(series -> new Job(series, day)))
+            .filter(job -> !daysOf(job.series()).containsKey(job.day()))
+            .toList();
+    try {
+      workers.map(missing, this::simulate, "Simulating days", progress);
+    } finally {
+      write();
+    }
+    return all.stream()
+        .map(series -> days.stream().map(day -> figuresOf(series, day)).toList())
+        .toList();
+  }
+
+  private Figures figuresOf(Series series, Day day) {
+    return unpacked(Objects.requireNonNull(daysOf(series).get(day)));
+  }
+
+  private static Figures unpacked(double[] values) {
+    var figures = new EnumMap<Figure, Double>(Figure.class);
+    var rejections = new EnumMap<Rejection, Double>(Rejection.class);
+    Stream.of(Figure.values()).forEach(each -> figures.put(each, values[figures.size()]));
+    Stream.of(Rejection.values())
+        .forEach(each -> rejections.put(each, values[figures.size() + rejections.size()]));
+    return new Figures(figures, rejections);
+  }
+
+  private Map<Day, double[]> daysOf(Series series) {
+    return known.computeIfAbsent(
+        series.key(),
+        key -> {
+          var days = new ConcurrentHashMap<Day, double[]>();
+          files.filter(any -> reusesFiles).ifPresent(disk -> days.putAll(disk.read(key)));
+          resumedDays += days.size();
+          return days;
+        });
+  }
+
+  private Job simulate(Job job) {
+    Figures day = job.series().simulation().apply(job.day());
+    double[] packed =
+        DoubleStream.concat(
+                Stream.of(Figure.values()).mapToDouble(day::get),
+                Stream.of(Rejection.values()).mapToDouble(day::rejected))
+            .toArray();
+    daysOf(job.series()).put(job.day(), packed);
+    synchronized (this) {
+      simulatedDays++;
+      unwritten.computeIfAbsent(job.series().key(), key -> new HashMap<>()).put(job.day(), packed);
+      if (System.nanoTime() - writtenNs > WRITE_EVERY_NS) {
+        write();
+      }
+    }
+    return job;
+  }
+
+  private synchronized void write() {
+    files.ifPresent(disk -> unwritten.forEach((key, days) -> keptAll &= disk.append(key, days)));
+    unwritten.clear();
+    writtenNs = System.nanoTime();
+  }
+}

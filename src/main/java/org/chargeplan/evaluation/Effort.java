@@ -1,0 +1,41 @@
+package org.chargeplan.evaluation;
+
+import org.chargeplan.demand.Day;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.simulation.Simulator;
+
+/**
+ * How many days a scenario can afford. It follows from the scenario's size and never from a clock,
+ * so that results are the same on every machine.
+ *
+ * @param size the work of one run, in days of the study's size
+ * @param factor {@code search.effort}
+ */
+public record Effort(double size, double factor) {
+  /** A request costs about as much as looking at this many vehicles, on top of looking at each. */
+  private static final double VEHICLES_A_REQUEST = 100;
+
+  /** The work of a day of the study's size: 1,000 requests and 50 vehicles. */
+  private static final double USUAL_WORK = 1000 * (50 + VEHICLES_A_REQUEST);
+
+  public static Effort of(Simulator simulator) {
+    Scenario scenario = simulator.scenario();
+    int requests = simulator.requests(new Day(Day.Use.SEARCH, 1)).size();
+    double work = requests * (scenario.fleet().size() + VEHICLES_A_REQUEST);
+    return new Effort(Math.max(1, work) / USUAL_WORK, scenario.settings().get(Keys.SEARCH_EFFORT));
+  }
+
+  /** The runs that take as long here as {@code usual} days of the study's size; never more. */
+  public int days(int usual, int least) {
+    return (int) Math.max(least, usual * factor / Math.max(1, size));
+  }
+
+  /**
+   * The runs that measure a fleet about as exactly as {@code usual} days of the study's size.
+   * Chance evens out with the number of requests, which grows more slowly than the work.
+   */
+  public int daysAsExactAs(int usual, int least) {
+    return (int) Math.max(least, usual * factor / StrictMath.pow(Math.max(1, size), 0.7));
+  }
+}
