@@ -129,6 +129,34 @@
       <artifactId>proj4j-epsg</artifactId>
       <version>1.4.1</version>
     </dependency>
+    <!-- Apache's Parquet reader, with stand-ins for the few classes of Hadoop that it names. Its
+         native codecs are left out: aircompressor unpacks the same formats in plain Java. -->
+    <dependency>
+      <groupId>blue.strategic.parquet</groupId>
+      <artifactId>parquet-floor</artifactId>
+      <version>2.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.xerial.snappy</groupId>
+          <artifactId>snappy-java</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.luben</groupId>
+          <artifactId>zstd-jni</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <!-- A GeoPackage is an SQLite database. -->
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -155,6 +183,11 @@
       <artifactId>jasperreports-fonts</artifactId>
       <version>6.21.5</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jdk8</artifactId>
+      <version>2.19.2</version>
     </dependency>
     <!-- These also come with the libraries above, and are named because the source uses them. -->
     <dependency>
