@@ -48,7 +48,7 @@ final class ContentCheck {
     }
   }
 
-  private static boolean hasRoads(Path file, Progress progress) {
+  static boolean hasRoads(Path file, Progress progress) {
     var found = new AtomicBoolean();
     OsmFile.of(file)
         .readWays(progress, way -> found.compareAndSet(false, way.tags().containsKey("highway")));

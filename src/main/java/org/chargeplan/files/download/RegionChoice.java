@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
+import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.LatLon;
 
 /** What a new study is about: a whole extract, or the part of one around a point. */
@@ -63,6 +64,12 @@ public record RegionChoice(Extract extract, Optional<Circle> circle) {
                 "The area reaches beyond "
                     + extract.name()
                     + ". Only the roads within it are included.");
+  }
+
+  /** The road file that it gives. */
+  public Region.Item item() {
+    String fileName = fileStem() + (circle.isPresent() ? ".osm.gz" : ".osm.pbf");
+    return new Region.Item(DataKind.ROADS, extract.address(), fileName, Extract.CREDIT);
   }
 
   /** The name of its folder and files, which an id from the network cannot lead out of. */
