@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.BestPolicy;
 import org.chargeplan.evaluation.Paired;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.report.ComparisonReport;
@@ -66,7 +67,7 @@ final class CompareCommand extends DocumentCommand {
     if (policies.isEmpty()) {
       policies =
           layouts.isEmpty()
-              ? Comparison.allPolicies(scenario)
+              ? BestPolicy.ownFirst(scenario)
               : List.of(scenario.settings().get(Keys.POLICY));
     }
     Comparison comparison =
@@ -77,12 +78,17 @@ final class CompareCommand extends DocumentCommand {
             stored.store(),
             options.workers(),
             terminal);
-    ObjectNode json = ResultJson.object().put("baseline", comparison.baseline().label());
-    json.set(
-        "runs",
-        ResultJson.list(
-            comparison.runs(),
-            run -> ResultJson.run(run).set("change", changes(comparison.againstBaseline(run)))));
+    ObjectNode json =
+        ResultJson.runs(
+                "runs",
+                comparison.runs(),
+                run -> {
+                  ObjectNode item = ResultJson.run(run);
+                  item.set("gain_vs_baseline", VerdictJson.gain(run.gainOn(comparison.baseline())));
+                  return item.set("change", changes(comparison.againstBaseline(run)));
+                })
+            .put("baseline", comparison.baseline().label())
+            .put("best", comparison.ranked().get(0).label());
     deliver(
         terminal, scenario, Run.warnings(comparison.runs()), ComparisonReport.of(comparison), json);
   }

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.Validation;
+import org.chargeplan.evaluation.YearlyCost;
 import org.chargeplan.platform.Version;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
@@ -20,6 +22,8 @@ import org.chargeplan.siting.Firmness;
 import org.chargeplan.siting.search.SearchResult;
 import org.chargeplan.study.Costs;
 import org.chargeplan.study.Emissions;
+import org.chargeplan.study.Phase;
+import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Recommendation;
 import org.chargeplan.study.Run;
 
@@ -86,15 +90,45 @@ final class ResultJson {
             .orElseGet(() -> object().set("layout", layout(plan.layout())));
     json.set("kmeans_layout", layout(plan.kmeans()));
     Validation validation = plan.validation();
-    ObjectNode measured = json.putObject("validation").put("days", validation.days().size());
-    measured.set("best", figures(Figures.mean(validation.best())));
-    measured.set("kmeans", figures(Figures.mean(validation.kmeans())));
-    measured.set("none", figures(Figures.mean(validation.none())));
-    measured.set("gain_vs_kmeans", interval(validation.againstKmeans().gain()));
-    measured.set("gain_vs_none", interval(validation.againstNone().gain()));
+    json.set("validation", VerdictJson.validation(validation));
+    json.set("verdict", VerdictJson.verdict(validation));
+    VerdictJson.works(json, validation.unworkable());
     json.set("rejections", rejections(Figures.mean(validation.best())));
     json.set("firmness", list(plan.firmness(), ResultJson::firmness));
+    json.set("costs_after_switching", costs(plan.costsAfterSwitching(), plan.scenario()));
     return json.set("costs", costs(plan.costs(), plan.scenario()));
+  }
+
+  /** For a whole plan, its own verdict stands in for that on the layout alone. */
+  static ObjectNode evidence(PlanEvidence evidence) {
+    ObjectNode json = plan(evidence.plan());
+    json.set("emissions", emissions(evidence.emissions()));
+    json.set("stress", list(evidence.stress(), WholePlanJson::stress));
+    json.set("phases", list(evidence.phases(), ResultJson::phase));
+    evidence.wholePlan().ifPresent(whole -> json.setAll(WholePlanJson.of(whole)));
+    return json;
+  }
+
+  /** A study of several runs works if any of them does. */
+  static ObjectNode runs(String key, List<Run> runs, Function<Run, ObjectNode> item) {
+    return VerdictJson.works(object().set(key, list(runs, item)), Run.unworkable(runs));
+  }
+
+  static ObjectNode items(YearlyCost cost) {
+    ObjectNode json = object();
+    cost.items().forEach((item, money) -> json.put(key(item), money));
+    return json;
+  }
+
+  static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static ObjectNode phase(Phase phase) {
+    ObjectNode json = object().put("spent", phase.spent());
+    json.set("added", layout(phase.added()));
+    json.set("mean", figures(Figures.mean(phase.days())));
+    return json.set("gain", VerdictJson.gain(phase.gain()));
   }
 
   static ObjectNode run(Run run) {
@@ -108,6 +142,8 @@ final class ResultJson {
     json.set("rejections", rejections(run.mean()));
     json.set("idle_min", interval(Interval.of(run.days(), Figure.IDLE_MIN)));
     json.set("gain_vs_none", interval(run.againstNone().gain()));
+    json.set("gain", VerdictJson.gain(run.gain()));
+    run.verdict().ifPresent(verdict -> json.set("verdict", VerdictJson.verdict(verdict)));
     json.set("costs", costs(run.costs(), run.scenario()));
     return json.set("emissions", emissions(run.emissions()));
   }
@@ -117,6 +153,7 @@ final class ResultJson {
         .put("petrol_km", emissions.petrol().get(Figure.FLEET_KM))
         .put("petrol_t", emissions.petrolTonnes())
         .put("electric_kwh", emissions.electric().get(Figure.USED_KWH))
+        .put("grid_kwh", emissions.gridKwh())
         .put("electric_t", emissions.electricTonnes());
   }
 
@@ -127,7 +164,10 @@ final class ResultJson {
             .put("investment", costs.investment())
             .put("yearly_cost", costs.yearlyCost())
             .put("yearly_cost_without", costs.yearlyCostWithout());
+    json.set("items", items(costs.with()));
+    json.set("items_without", items(costs.without()));
     json.set("yearly_saving", interval(costs.yearlySaving()));
+    json.set("yearly_benefit", interval(costs.yearlyBenefit()));
     return json.set("payback_years", costs.paybackYears().map(ResultJson::interval).orElse(null));
   }
 
@@ -136,6 +176,7 @@ final class ResultJson {
         object()
             .put("site", site.site().id())
             .put("days", site.days())
+            .put("estimated", site.estimated())
             .put("charges", site.use().charges())
             .put("busy_share", site.use().busyShare());
     json.set("lost_min", interval(site.lostMin()));
@@ -150,7 +191,7 @@ final class ResultJson {
                     .set("lost_min", interval(other.lostMin()))));
   }
 
-  private static ObjectNode place(Located site) {
+  static ObjectNode place(Located site) {
     return object()
         .put("site", site.id())
         .put("name", site.name())

@@ -21,12 +21,10 @@ abstract class ResumableCommand extends DocumentCommand {
   abstract Document document(Sweep sweep);
 
   ObjectNode json(Sweep sweep) {
-    ObjectNode json =
-        ResultJson.object()
-            .put("setting", sweep.plan().setting().key())
-            .put("placing", sweep.plan().placing().key())
-            .put("complete", sweep.isComplete());
-    return json.set("runs", ResultJson.list(sweep.runs(), ResultJson::run));
+    return ResultJson.runs("runs", sweep.runs(), ResultJson::run)
+        .put("setting", sweep.plan().setting().key())
+        .put("placing", sweep.plan().placing().key())
+        .put("complete", sweep.isComplete());
   }
 
   @Override

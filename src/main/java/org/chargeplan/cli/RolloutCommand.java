@@ -40,9 +40,7 @@ final class RolloutCommand extends DocumentCommand {
     List<Scenario> plan =
         Rollout.plan(scenario, growth, sizes.setting(scenario), sizes.sizes().orElse(""), vehicles);
     Rollout rollout = Rollout.run(plan, stored.store(), options.workers(), terminal);
-    ObjectNode json =
-        ResultJson.object()
-            .set("phases", ResultJson.list(rollout.phases(), phase -> phase(rollout, phase)));
+    ObjectNode json = ResultJson.runs("phases", rollout.phases(), phase -> phase(rollout, phase));
     deliver(terminal, scenario, Run.warnings(rollout.phases()), RolloutReport.of(rollout), json);
   }
 
