@@ -48,6 +48,7 @@ final class InspectCommand extends ScenarioCommand {
       warn.accept(
           "No trip is in the service hours. Check the times, service.start and service.end.");
     }
+    scenario.fleet().warnings(scenario.settings().service()).forEach(warn);
     Optional<RoadSummary> roads = Travels.summary(scenario, terminal);
     roads.ifPresent(summary -> summary.warnings().forEach(warn));
     Optional<TravelCheck> travel = travelCheck(scenario, terminal);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.chargeplan.demand.Day;
 import org.chargeplan.demand.Demand;
+import org.chargeplan.demand.ServiceHours;
 import org.chargeplan.files.ScenarioFile;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
@@ -36,6 +37,7 @@ public final class ResamplingBenchmark {
   private static final int FILES = 12;
   private static final int DAYS_A_FILE = 20;
   private static final int TRUE_DAYS = 200;
+  private static final int DRAWS = 12;
   private static final LocalDate MONDAY = LocalDate.of(2024, 3, 4);
 
   private ResamplingBenchmark() {}
@@ -73,6 +75,11 @@ public final class ResamplingBenchmark {
         }
         print(name + ", " + dates + " dates, scale " + scale, files, truth);
       }
+      List<List<Figures>> plain =
+          Day.Use.SEARCH.first(FILES).stream()
+              .map(day -> withReplacement(grown, source.trips(day), DAYS_A_FILE / 4))
+              .toList();
+      print("  one date, with replacement", plain, truth);
     }
   }
 
@@ -96,7 +103,7 @@ public final class ResamplingBenchmark {
     List<Figures> truth = run(real, List.of(Day.plain(1)));
     var whole = new ArrayList<List<Figures>>();
     var halves = new ArrayList<List<Figures>>();
-    for (Day day : Day.Use.VALIDATION.first(6)) {
+    for (Day day : Day.Use.VALIDATION.first(DRAWS)) {
       whole.add(run(real, List.of(day)));
       var trips = new ArrayList<>(Demand.of(real).trips(Day.plain(1)));
       Collections.shuffle(trips, new Random(day.number()));
@@ -109,6 +116,31 @@ public final class ResamplingBenchmark {
     }
     print("the date, scale 1", whole, truth);
     print("half of it, scale 2", halves, truth);
+    print(
+        "  the date, with replacement",
+        withReplacement(real, Demand.of(real).trips(Day.plain(1)), DRAWS).stream()
+            .map(List::of)
+            .toList(),
+        truth);
+  }
+
+  /** The usual bootstrap, for comparison: trips drawn with replacement, each within ten minutes. */
+  private static List<Figures> withReplacement(Scenario scenario, List<Trip> real, int days) {
+    var random = new Random((long) (1000 * real.get(0).timeS()));
+    ServiceHours hours = ServiceHours.of(scenario.settings());
+    long size = Math.round(real.size() * scenario.settings().get(Keys.DEMAND_SCALE));
+    var drawn = new ArrayList<List<Trip>>();
+    while (drawn.size() < days) {
+      var trips = new ArrayList<Trip>();
+      while (trips.size() < size) {
+        Trip trip = real.get(random.nextInt(real.size())).withId("r" + trips.size());
+        Trip shifted = trip.later(random.nextInt(1201) - 600);
+        trips.add(hours.contains(shifted.timeS()) ? shifted : trip);
+      }
+      trips.sort(Comparator.comparingDouble(Trip::timeS));
+      drawn.add(trips);
+    }
+    return run(recorded(scenario, drawn).with(Keys.DEMAND_SCALE, 1.0), Day.Use.PLAIN.first(days));
   }
 
   private static Scenario recorded(Scenario scenario, List<List<Trip>> days) {

@@ -9,7 +9,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
+import org.chargeplan.scenario.settings.DailySpan;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 
@@ -101,6 +103,46 @@ public record Fleet(List<Depot> depots, List<VehicleSpec> specs) {
     int[] counts = new int[depots.size()];
     specs.forEach(spec -> counts[spec.depot()]++);
     return Arrays.stream(counts).boxed().toList();
+  }
+
+  /** Where the shifts and the service hours do not fit each other. */
+  public List<String> warnings(DailySpan service) {
+    var warnings = new ArrayList<String>();
+    long unused =
+        specs.stream()
+            .filter(
+                spec -> spec.duty(service).stream().allMatch(span -> span.overlapMin(service) <= 0))
+            .count();
+    if (unused > 0) {
+      warnings.add(
+          unused
+              + " of the "
+              + size()
+              + " vehicles have no shift within the service hours, "
+              + service.text()
+              + ".");
+    }
+    var gaps = new ArrayList<String>();
+    int coveredMin = service.startMin();
+    var closing = new DailySpan(service.endMin(), service.endMin());
+    for (DailySpan span :
+        Stream.concat(
+                specs.stream().flatMap(spec -> spec.duty(service).stream()), Stream.of(closing))
+            .distinct()
+            .sorted(Comparator.comparingInt(DailySpan::startMin))
+            .toList()) {
+      if (span.startMin() > coveredMin && span.startMin() <= service.endMin()) {
+        gaps.add(new DailySpan(coveredMin, span.startMin()).text());
+      }
+      coveredMin = Math.max(coveredMin, span.endMin());
+    }
+    if (!gaps.isEmpty() && size() > 0) {
+      warnings.add(
+          "No vehicle is on duty from "
+              + String.join(" and from ", gaps)
+              + ", although the service is open.");
+    }
+    return warnings;
   }
 
   public int size() {

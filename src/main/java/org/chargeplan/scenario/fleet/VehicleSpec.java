@@ -1,6 +1,7 @@
 package org.chargeplan.scenario.fleet;
 
 import java.util.List;
+import org.chargeplan.scenario.settings.DailySpan;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 
@@ -44,6 +45,11 @@ public record VehicleSpec(
   public VehicleSpec with(String otherId, int otherDepot) {
     return new VehicleSpec(
         otherId, otherDepot, seats, batteryKwh, kwhPerKm, maxAcKw, maxDcKw, startSoc, shifts);
+  }
+
+  /** Its shifts, or else the service hours. */
+  List<DailySpan> duty(DailySpan service) {
+    return shifts.isEmpty() ? List.of(service) : shifts.stream().map(Shift::span).toList();
   }
 
   /** What vehicles of one make have in common. */
