@@ -18,6 +18,9 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.AbstractThrowableAssert;
+import org.chargeplan.files.data.ChargerReader;
+import org.chargeplan.files.data.Reading;
+import org.chargeplan.files.table.FileContent;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
@@ -25,6 +28,7 @@ import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.sites.Site;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +62,11 @@ abstract class ReadingFixture {
 
   Inputs chargers(Object content, String... options) {
     return read(DataKind.CHARGERS, content, options);
+  }
+
+  /** All the sites of a file, wherever they are. */
+  Reading<List<Site>> sites(Object content, String... options) {
+    return ChargerReader.read(FileContent.of(source(content, options)), Progress.NONE);
   }
 
   List<TripSource.RecordedDay> days(Object content, String... options) {

@@ -6,11 +6,14 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.chargeplan.files.table.Table;
 import org.chargeplan.files.table.Text;
@@ -28,21 +31,46 @@ public final class Columns {
 
   private final Set<Role> guessed = EnumSet.noneOf(Role.class);
 
+  private final Optional<Register> register;
+
   private Columns(List<String> header, Schema schema, Map<Role, Integer> stated) {
     byRole.putAll(stated);
     Map<String, Integer> byName = byName(header);
-    Map<Role, List<String>> usualNames = NAMES.computeIfAbsent(schema, Schema::names);
-    for (var names : usualNames.entrySet()) {
-      for (String name : names.getValue()) {
-        Integer column = byName.get(name);
-        if (column != null && !byRole.containsValue(column)) {
-          byRole.putIfAbsent(names.getKey(), column);
-        }
-      }
+    // A planner who says where the plugs or powers are has a table of their own in mind.
+    boolean ownPlugs =
+        Stream.of(Role.PLUGS, Role.POWER).anyMatch(role -> stated.getOrDefault(role, NONE) != NONE);
+    register = schema == Schema.CHARGERS && !ownPlugs ? Register.of(header) : Optional.empty();
+    if (register.isPresent()) {
+      register
+          .get()
+          .columns()
+          .forEach((role, names) -> pick(role, Register.editions(names).map(Text::plain), byName));
+      // Where a register comes as a map, its features have their own positions.
+      Stream.of(Role.LAT, Role.LON, Role.SITE_LIMIT)
+          .forEach(role -> pick(role, role.names().stream(), byName));
+      return;
     }
+    Map<Role, List<String>> usualNames = NAMES.computeIfAbsent(schema, Schema::names);
+    usualNames.forEach(
+        (role, names) ->
+            pick(
+                role,
+                names.stream()
+                    .filter(
+                        name ->
+                            byName.containsKey(name) && !byRole.containsValue(byName.get(name))),
+                byName));
     for (Role role : usualNames.keySet()) {
       role.namePattern().ifPresent(pattern -> guess(role, Pattern.compile(pattern), byName));
     }
+  }
+
+  private void pick(Role role, Stream<String> names, Map<String, Integer> byName) {
+    names
+        .map(byName::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(column -> byRole.putIfAbsent(role, column));
   }
 
   /** Of several that fit, the last: a table with a column for each census ends with the latest. */
@@ -87,6 +115,11 @@ public final class Columns {
 
   public boolean has(Role role) {
     return of(role) != NONE;
+  }
+
+  /** The charger register whose columns these are. */
+  public Optional<Register> register() {
+    return register;
   }
 
   /** The roles whose column has no usual name, only one that resembles them. */

@@ -42,7 +42,7 @@ public final class Padding {
    * Whether the next line is empty, units, a total, or the header again in files that were joined.
    */
   boolean covers(Line line) {
-    if (table.format().isMap()) {
+    if (!table.format().isSpreadsheet()) {
       return false;
     }
     Line header = table.header();

@@ -1,20 +1,19 @@
 package org.chargeplan.files.columns;
 
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chargeplan.files.table.ReadOption;
 import org.chargeplan.files.table.Table;
 import org.chargeplan.files.table.Text;
-import org.chargeplan.platform.InputException;
 import org.chargeplan.scenario.LatLon;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 
@@ -44,15 +43,10 @@ final class Positions {
   private final boolean swapped;
   private final @Nullable CoordinateTransform toDegrees;
 
-  Positions(Table table, Schema schema) {
+  Positions(Table table, Schema schema, Consumer<String> remarks) {
     kind = schema.key();
     swapped = ReadOption.COORDINATES.is("swapped", table.source());
-    toDegrees =
-        ReadOption.EPSG
-            .in(table.source())
-            .or(() -> Optional.ofNullable(table.detected().get(ReadOption.EPSG)))
-            .flatMap(code -> transform(code, table.source().file()))
-            .orElse(null);
+    toDegrees = CoordinateSystems.toDegrees(table, remarks).orElse(null);
   }
 
   LatLon read(Row row, int latColumn, int lonColumn) {
@@ -69,6 +63,10 @@ final class Positions {
     String cell = Text.brief(row.value(column));
     if (cell.isEmpty()) {
       throw RowFault.unusable("the position is empty");
+    }
+    Optional<Geometry> shape = Shapes.in(row, column);
+    if (shape.isPresent()) {
+      return place(shape.get().getCentroid().getCoordinate());
     }
     Matcher wkt = WKT_POINT.matcher(cell);
     Matcher pair = wkt.matches() ? wkt : PAIR.matcher(cell);
@@ -99,6 +97,31 @@ final class Positions {
 
   private static double part(Matcher parts, int group) {
     return parts.group(group) == null ? 0 : Numbers.parse(parts.group(group));
+  }
+
+  /** A point of a shape, in the table's own system; null if the shape is empty. */
+  LatLon place(@Nullable Coordinate point) {
+    if (point == null) {
+      throw RowFault.unusable("the position is empty");
+    }
+    if (!point.isValid()) {
+      throw RowFault.wrong("the geometry has a coordinate that is no number", "Export it again");
+    }
+    return place(point.y, point.x);
+  }
+
+  /** The shape with longitudes for x and latitudes for y. */
+  Geometry inDegrees(Geometry shape) {
+    Geometry moved = shape.copy();
+    moved.apply(
+        (CoordinateFilter)
+            point -> {
+              LatLon place = point.x == 0 && point.y == 0 ? new LatLon(0, 0) : place(point);
+              point.x = place.lon();
+              point.y = place.lat();
+            });
+    moved.geometryChanged();
+    return moved;
   }
 
   private LatLon place(double labelledLat, double labelledLon) {
@@ -150,25 +173,5 @@ final class Positions {
           "Check the coordinates and the code after --epsg");
     }
     return new LatLon(place.y, place.x);
-  }
-
-  /** Empty for a system in degrees, such as ETRS89, which is WGS 84 to within a metre or so. */
-  private static Optional<CoordinateTransform> transform(String code, Path file) {
-    var systems = new CRSFactory();
-    try {
-      CoordinateReferenceSystem system =
-          systems.createFromName("EPSG:" + code.replaceFirst("(?i)^EPSG:?\\h?", ""));
-      return system.isGeographic()
-          ? Optional.empty()
-          : Optional.of(
-              new CoordinateTransformFactory()
-                  .createTransform(system, systems.createFromName("EPSG:4326")));
-    } catch (Proj4jException | IllegalStateException failure) {
-      throw InputException.in(
-              file,
-              "the EPSG code " + Text.quoted(code) + " is not known",
-              "Give --epsg with the code that your GIS shows, such as 2169")
-          .from(failure);
-    }
   }
 }

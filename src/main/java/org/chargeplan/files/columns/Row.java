@@ -1,6 +1,8 @@
 package org.chargeplan.files.columns;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -9,6 +11,11 @@ import org.chargeplan.files.table.InputFormat;
 import org.chargeplan.files.table.Line;
 import org.chargeplan.files.table.Text;
 import org.chargeplan.scenario.LatLon;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Dimension;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /** One row of a table, read by role. What cannot be read is a {@link RowFault}. */
 public final class Row {
@@ -17,6 +24,10 @@ public final class Row {
       Set.of(
           "", "-", "–", "?", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "\\n", "k.a.",
           "unknown");
+
+  private static final Pattern NO_ID =
+      Pattern.compile(
+          "|na|nan|null|none|unknown|tb[ad]|not(applicable|available)|non(concerne|renseigne|applicable|communique)e?|inconnue?|sansobjet|aucun|unbekannt|keineangabe");
 
   private static final Pattern ESCAPED_FORMULA =
       Pattern.compile("'+\\s*[=+\\-@\\t\\r＝＋－＠].*", Pattern.DOTALL);
@@ -73,6 +84,18 @@ public final class Row {
     return key(rows.columns().of(role));
   }
 
+  /** A key, or nothing where a placeholder such as "Non concerné" stands for one. */
+  public String id(Role role) {
+    String key = key(role);
+    boolean numeric = key.isEmpty() || Character.isDigit(key.charAt(key.length() - 1));
+    return numeric || !NO_ID.matcher(Text.plain(key)).matches() || isPlaceCode(key) ? key : "";
+  }
+
+  /** Among zones, NA is Namur or Naples. */
+  private boolean isPlaceCode(String key) {
+    return key.length() == 2 && rows.schema() == Schema.ZONES;
+  }
+
   public LatLon position() {
     if (rows.has(Role.POINT) && value(Role.LAT).isEmpty()) {
       return rows.positions().readPoint(this, rows.columns().of(Role.POINT));
@@ -82,6 +105,48 @@ public final class Row {
 
   public LatLon position(Role lat, Role lon) {
     return rows.positions().read(this, rows.columns().of(lat), rows.columns().of(lon));
+  }
+
+  /** Whether the row stands for an area. */
+  public boolean isArea() {
+    return shape(Role.POINT).filter(shape -> shape.getDimension() == Dimension.A).isPresent();
+  }
+
+  /** The row's areas, in degrees. */
+  public List<Polygon> polygons() {
+    List<?> parts =
+        shape(Role.POINT)
+            .map(rows.positions()::inDegrees)
+            .map(PolygonExtracter::getPolygons)
+            .orElse(List.of());
+    return parts.stream().map(Polygon.class::cast).filter(part -> part.getArea() > 0).toList();
+  }
+
+  /** The ends of a line, and the number of its points. */
+  public record Track(LatLon first, LatLon last, int points) {}
+
+  public Track track() {
+    Optional<Geometry> shape = shape(Role.TRACK);
+    if (shape.isEmpty() && !value(Role.TRACK).isEmpty()) {
+      throw wrong(
+          rows.columns().of(Role.TRACK),
+          "Give a track such as [[6.13,49.61],[6.14,49.62]] or LINESTRING (6.13 49.61, 6.14 49.62)");
+    }
+    Coordinate[] points = shape.map(Geometry::getCoordinates).orElse(new Coordinate[0]);
+    if (points.length < 2) {
+      throw RowFault.unusable("the track has fewer than two points");
+    }
+    return new Track(
+        rows.positions().place(points[0]),
+        rows.positions().place(points[points.length - 1]),
+        points.length);
+  }
+
+  /** A feature's own geometry, or else the one in this role's cell. */
+  private Optional<Geometry> shape(Role role) {
+    return line.hasShape()
+        ? Optional.ofNullable(line.shape())
+        : Shapes.in(this, rows.columns().of(role));
   }
 
   public OptionalDouble amount(Role role, double max) {

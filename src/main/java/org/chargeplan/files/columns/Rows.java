@@ -41,6 +41,7 @@ public final class Rows implements AutoCloseable {
   private final RowNoteCounts assumed = new RowNoteCounts();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
+  private boolean published;
   private int seen;
   private int wrong;
   private @Nullable InputException firstWrong;
@@ -50,7 +51,7 @@ public final class Rows implements AutoCloseable {
     this.schema = schema;
     this.progress = progress;
     columns = Columns.of(table, schema);
-    positions = new Positions(table, schema);
+    positions = new Positions(table, schema, remarks::add);
     decimalMark = DecimalMark.of(table, schema, columns);
     remarks.addAll(table.remarks());
     for (Role role : columns.guessed()) {
@@ -66,6 +67,10 @@ public final class Rows implements AutoCloseable {
               + "=NAME chooses another");
     }
     checkNoTwins();
+    if (schema == Schema.TRIPS) {
+      table.keepOnly(
+          column -> schema.roles().stream().anyMatch(role -> columns.of(role) == column));
+    }
   }
 
   public static Rows open(FileContent content, Schema schema, Progress progress) {
@@ -92,6 +97,16 @@ public final class Rows implements AutoCloseable {
 
   public boolean has(Role role) {
     return columns.has(role);
+  }
+
+  /** Whether the planner has said which column has this role, or that none has. */
+  public boolean isStated(Role role) {
+    return table.source().options().containsKey(role.optionKey());
+  }
+
+  /** For a published file, which the planner cannot mend, unless --bad-rows says otherwise. */
+  public void skipWrongRows() {
+    published = true;
   }
 
   public void require(Role... roles) {
@@ -195,6 +210,10 @@ public final class Rows implements AutoCloseable {
     table.close();
   }
 
+  Schema schema() {
+    return schema;
+  }
+
   Positions positions() {
     return positions;
   }
@@ -243,6 +262,9 @@ public final class Rows implements AutoCloseable {
     if (rule.isPresent()) {
       return rule.get().equals("skip") ? Integer.MAX_VALUE : 0;
     }
+    if (published) {
+      return Integer.MAX_VALUE;
+    }
     return schema == Schema.TRIPS ? rows / TRIPS_PER_FAULT : 0;
   }
 
@@ -253,7 +275,7 @@ public final class Rows implements AutoCloseable {
       int first = columns.of(role);
       int last = first == Columns.NONE ? first : header.lastIndexOf(header.get(first));
       if (last != first
-          && !table.source().options().containsKey(role.optionKey())
+          && !isStated(role)
           && table.firstRows().stream().anyMatch(row -> !row.cell(first).equals(row.cell(last)))) {
         throw error(
             table.header().number(),

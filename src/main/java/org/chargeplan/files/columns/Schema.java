@@ -126,6 +126,15 @@ public enum Schema implements HeaderRule {
         Role.ID,
         (id, general) ->
             Stream.concat(Stream.of(idNames.split(" ", -1)), general.stream()).toList());
+    if (this == ZONES) {
+      // Beside a LocationID, New York's "zone" is the name.
+      names.put(
+          Role.NAME,
+          Stream.concat(
+                  Role.NAME.names().stream(),
+                  Stream.of("areaname", "zone", "community", "namelsad"))
+              .toList());
+    }
     if (this == DEPOTS) {
       // A depot's capacity or count is one of vehicles.
       names.put(

@@ -3,11 +3,8 @@ package org.chargeplan.files.data;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.chargeplan.files.columns.Padding;
 import org.chargeplan.files.columns.Role;
 import org.chargeplan.files.columns.Row;
@@ -29,17 +26,12 @@ import org.chargeplan.scenario.demand.Zone;
  */
 public final class FlowReader {
   private final Rows rows;
-  private final Map<String, Zone> byId;
-  private final Map<String, List<Zone>> byName;
+  private final ZoneNames zones;
   private final List<Flow> flows = new ArrayList<>();
 
   private FlowReader(Rows rows, List<Zone> zones) {
     this.rows = rows;
-    byId = zones.stream().collect(Collectors.toMap(Zone::id, zone -> zone));
-    byName =
-        zones.stream()
-            .filter(zone -> !zone.name().isEmpty())
-            .collect(Collectors.groupingBy(zone -> Text.plain(zone.name())));
+    this.zones = new ZoneNames(zones);
   }
 
   /** The zones are those that the table may name, by id or by name. */
@@ -59,7 +51,7 @@ public final class FlowReader {
     if (rows.has(Role.ORIGIN_LAT)) {
       readCoordinates();
     } else if (!rows.has(Role.DESTINATION)
-        && header.stream().skip(1).anyMatch(name -> find(name).isPresent())) {
+        && header.stream().skip(1).anyMatch(name -> zones.find(name).isPresent())) {
       rows.forEach(row -> readMatrixRow(row, header));
     } else {
       rows.require(Role.ORIGIN, Role.DESTINATION, Role.WEIGHT);
@@ -111,28 +103,18 @@ public final class FlowReader {
     }
   }
 
-  private Optional<Zone> find(String name) {
-    return Optional.ofNullable(byId.get(name))
-        .or(
-            () ->
-                Optional.of(named(name))
-                    .filter(zones -> zones.size() == 1)
-                    .map(zones -> zones.get(0)));
-  }
-
-  private List<Zone> named(String name) {
-    return byName.getOrDefault(Text.plain(name), List.of());
-  }
-
   private Zone zone(String name) {
     if (name.isEmpty()) {
       throw RowFault.unusable("a zone is empty");
     }
-    return find(name)
+    return zones
+        .find(name)
         .orElseThrow(
             () ->
                 RowFault.wrong(
-                    (named(name).size() > 1 ? "several zones are called " : "there is no zone ")
+                    (zones.alike(name).size() > 1
+                            ? "several zones are called "
+                            : "there is no zone ")
                         + Text.quoted(name),
                     "Use the ids or names of the zones file, given with --zones"));
   }

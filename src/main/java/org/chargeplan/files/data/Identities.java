@@ -31,20 +31,34 @@ final class Identities {
         Math.abs(position.lon()));
   }
 
+  /**
+   * For a published file, whose ids the planner cannot mend: one used far away is another place.
+   */
+  Place orAnother(Row row) {
+    LatLon position = row.position();
+    Place first = first(row.id(Role.ID), row, position);
+    return first.position().kmTo(position) > SAME_SITE_KM ? first("", row, position) : first;
+  }
+
   Place of(Row row) {
     LatLon position = row.position();
-    String id = row.key(Role.ID).isEmpty() ? idAt(position) : row.key(Role.ID);
-    Place first = byId.computeIfAbsent(id, any -> new Place(id, row.text(Role.NAME), position));
+    Place first = first(row.id(Role.ID), row, position);
     double apartKm = first.position().kmTo(position);
     if (apartKm > SAME_SITE_KM) {
       throw RowFault.wrong(
           String.format(
               Locale.ROOT,
               "the id %s is also that of a place %.1f km away",
-              Text.quoted(id),
+              Text.quoted(first.id()),
               apartKm),
           "Give each place its own id, or ignore the ids with --column id=");
     }
     return first;
+  }
+
+  /** The first place with this id, however far away. */
+  Place first(String id, Row row, LatLon position) {
+    return byId.computeIfAbsent(
+        id.isEmpty() ? idAt(position) : id, key -> new Place(key, row.text(Role.NAME), position));
   }
 }

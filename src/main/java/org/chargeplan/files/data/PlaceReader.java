@@ -26,7 +26,7 @@ import org.chargeplan.scenario.sites.Candidate;
 public final class PlaceReader {
   static final int MAX_COUNT = 100_000;
   static final double MAX_AMOUNT = 1e12;
-  private static final double MAX_RADIUS_KM = 500;
+  static final String MERGED = "a row for the same place as an earlier one was merged with it";
 
   private static final String ONE_POWER =
       "a depot's plugs have one power, so the lowest of those given is used";
@@ -121,46 +121,9 @@ public final class PlaceReader {
             DoubleStream.concat(first.siteLimitKw().stream(), second.siteLimitKw().stream()).min());
   }
 
-  /** The weights of several rows for one zone add up. */
   public static Reading<List<Zone>> zones(FileContent content, Progress progress) {
-    try (Rows rows = Rows.open(content, Schema.ZONES, progress)) {
-      List<Zone> zones =
-          places(
-              rows,
-              (place, row) ->
-                  new Zone(
-                      place.id(),
-                      place.name(),
-                      place.position(),
-                      weight(row, rows),
-                      row.amount(Role.RADIUS, MAX_RADIUS_KM).orElse(Double.NaN)),
-              (first, second) ->
-                  new Zone(
-                      first.id(),
-                      first.name(),
-                      first.position(),
-                      first.weight() + second.weight(),
-                      first.radiusKm()));
-      if (zones.stream().noneMatch(zone -> zone.weight() > 0)) {
-        throw rows.error(
-            0,
-            "no zone has a weight above 0",
-            "Give each zone its share of the trips, or its population");
-      }
-      List<Zone> sized = ZoneRadii.filledIn(zones, rows);
-      return new Reading<>(sized, rows.findings());
-    }
-  }
-
-  private static double weight(Row row, Rows rows) {
-    OptionalDouble weight = row.amount(Role.WEIGHT, MAX_AMOUNT);
-    if (weight.isEmpty()) {
-      row.assume(
-          rows.has(Role.WEIGHT)
-              ? "a zone without a weight is taken to have no trips"
-              : "without a column of weights, all zones weigh the same");
-    }
-    return weight.orElse(rows.has(Role.WEIGHT) ? 0 : 1);
+    Reading<ZoneReader.Zones> zones = ZoneReader.read(content, false, progress);
+    return new Reading<>(zones.value().list(), zones.findings());
   }
 
   private static <T> List<T> places(
@@ -173,7 +136,7 @@ public final class PlaceReader {
           Located place = identities.of(row);
           T value = reader.apply(place, row);
           if (byId.containsKey(place.id())) {
-            row.assume("a row for the same place as an earlier one was merged with it");
+            row.assume(MERGED);
           }
           byId.merge(place.id(), value, merge);
         });

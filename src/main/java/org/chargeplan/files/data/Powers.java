@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chargeplan.files.columns.Columns;
 import org.chargeplan.files.columns.Numbers;
 import org.chargeplan.files.columns.Row;
 import org.chargeplan.files.table.Text;
@@ -86,6 +87,25 @@ final class Powers {
         .map(part -> ofClass(part, row).orElseGet(() -> power(part, row, column)))
         .sorted(Comparator.comparingDouble(Power::kw))
         .toList();
+  }
+
+  /** The highest power in a register's cell, passing over what cannot be one. */
+  static OptionalDouble highestIn(String cell, Row row) {
+    if (cell.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    return BETWEEN_POWERS
+        .splitAsStream(cell)
+        .map(part -> POWER.matcher(Text.trim(part)))
+        .filter(Matcher::matches)
+        .mapToDouble(
+            parts ->
+                kilowatts(
+                    Text.trim(parts.group("number")),
+                    unit(parts.group("unit"), row, Columns.NONE),
+                    row))
+        .filter(Powers::isPlausible)
+        .max();
   }
 
   /** A power that several plugs share, which may be far above any one plug's. */

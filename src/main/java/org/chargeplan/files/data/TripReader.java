@@ -1,7 +1,9 @@
 package org.chargeplan.files.data;
 
 import java.util.ArrayList;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.chargeplan.files.columns.Role;
 import org.chargeplan.files.columns.Row;
@@ -10,7 +12,6 @@ import org.chargeplan.files.columns.Schema;
 import org.chargeplan.files.columns.Timestamps;
 import org.chargeplan.files.table.FileContent;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.demand.TripSource.RecordedDay;
 
@@ -21,20 +22,15 @@ public final class TripReader {
   private TripReader() {}
 
   public static Reading<TripSource> read(FileContent content, Progress progress) {
+    return read(content, Optional.empty(), progress);
+  }
+
+  /** The zones file is read only if the trips name zones. */
+  public static Reading<TripSource> read(
+      FileContent content, Optional<FileContent> zones, Progress progress) {
     try (Rows rows = Rows.open(content, Schema.TRIPS, progress)) {
-      if (!rows.has(Role.ORIGIN_LAT)
-          && rows.table().header().cells().stream().anyMatch("PULocationID"::equalsIgnoreCase)) {
-        throw rows.error(
-            rows.table().header().number(),
-            "these taxi records give zones (PULocationID), not coordinates",
-            "Give records with coordinates, or count the trips between each pair of zones and use --od with --zones");
-      }
-      rows.require(
-          rows.has(Role.DATE) ? Role.DATE : Role.TIME,
-          Role.ORIGIN_LAT,
-          Role.ORIGIN_LON,
-          Role.DESTINATION_LAT,
-          Role.DESTINATION_LON);
+      rows.require(rows.has(Role.DATE) ? Role.DATE : Role.TIME);
+      Function<Row, RideEnds> ends = RideEnds.reader(rows, zones, progress);
       var timestamps = new Timestamps(rows, () -> Rows.open(content, Schema.TRIPS, progress));
       var times = new TripTimes(rows, timestamps);
       var store = new TripStore();
@@ -42,14 +38,11 @@ public final class TripReader {
       rows.forEach(
           row -> {
             Timestamps.Moment moment = timestamps.read(row);
-            LatLon origin = row.position(Role.ORIGIN_LAT, Role.ORIGIN_LON);
-            LatLon destination = row.position(Role.DESTINATION_LAT, Role.DESTINATION_LON);
             long key =
                 store.add(
                     row.key(Role.ID),
                     moment.timeMs(),
-                    origin,
-                    destination,
+                    ends.apply(row),
                     passengers(row, rows),
                     times.of(row, moment));
             byDay.computeIfAbsent(moment.day(), any -> LongStream.builder()).add(key);

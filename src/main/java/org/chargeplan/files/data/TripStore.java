@@ -31,13 +31,7 @@ final class TripStore {
   private int size;
 
   /** Returns the trip's key. Keys sort by time, and then in the order of the file. */
-  long add(
-      String id,
-      int timeMs,
-      LatLon origin,
-      LatLon destination,
-      int passengers,
-      TripTimes.Spans spans) {
+  long add(String id, int timeMs, RideEnds ends, int passengers, TripTimes.Spans spans) {
     if (size % PAGE_TRIPS == 0) {
       openIds.trimToSize();
       openIds = new StringBuilder();
@@ -46,14 +40,14 @@ final class TripStore {
     }
     openIds.append(id);
     int[] fields = {
-      units(origin.lat()),
-      units(origin.lon()),
-      units(destination.lat()),
-      units(destination.lon()),
+      units(ends.origin().lat()),
+      units(ends.origin().lon()),
+      units(ends.destination().lat()),
+      units(ends.destination().lon()),
       passengers,
       openIds.length(),
       (int) Math.min(Integer.MAX_VALUE, Math.round(1000 * spans.noticeS())),
-      (int) Math.round(1000 * spans.durationS().orElse(0))
+      (int) Math.round(1000 * spans.durationS().orElse(ends.trackS().orElse(0)))
     };
     System.arraycopy(fields, 0, numbers.get(size / PAGE_TRIPS), size % PAGE_TRIPS * FIELDS, FIELDS);
     return (long) timeMs << Integer.SIZE | size++;

@@ -13,6 +13,8 @@ import org.chargeplan.platform.InputException;
 final class Archives {
   private static final int MAX_ENTRIES = 10_000;
 
+  static final String SHAPES = ".*\\.shp";
+
   private Archives() {}
 
   static boolean isZip(byte[] head) {
@@ -24,7 +26,8 @@ final class Archives {
   }
 
   /**
-   * The one data file in a zip, such as a KMZ file's KML. A workbook, or no zip, stays as it is.
+   * The one data file in a zip, such as a KMZ file's KML. A workbook, a shapefile or no zip stays
+   * as it is.
    */
   static FileContent unwrap(FileContent content) throws IOException {
     if (!isZip(content.head())) {
@@ -36,10 +39,10 @@ final class Archives {
       if (entries.size() > MAX_ENTRIES) {
         throw Limits.exceeded(content.file(), MAX_ENTRIES, "files in one archive");
       }
-      if (zip.getEntry("[Content_Types].xml") != null) {
+      if (zip.getEntry("[Content_Types].xml") != null || !names(zip, SHAPES).isEmpty()) {
         return content;
       }
-      String name = dataEntry(entries, content.file()).getName();
+      String name = dataEntry(zip, content.file());
       return new FileContent(
           content.source(),
           content.storedBytes(),
@@ -55,14 +58,29 @@ final class Archives {
     return ZipFile.builder().setByteArray(bytes).get();
   }
 
-  private static ZipArchiveEntry dataEntry(List<ZipArchiveEntry> entries, Path file) {
+  static boolean holdsShapefile(FileContent content) throws IOException {
+    try (ZipFile zip = open(content.bytes())) {
+      return !names(zip, SHAPES).isEmpty();
+    }
+  }
+
+  /** The entries whose names fit in lower case, without the notes that macOS adds. */
+  static List<String> names(ZipFile zip, String pattern) {
+    return Collections.list(zip.getEntries()).stream()
+        .map(ZipArchiveEntry::getName)
+        .filter(
+            name -> !name.startsWith("__MACOSX/") && name.toLowerCase(Locale.ROOT).matches(pattern))
+        .toList();
+  }
+
+  private static String dataEntry(ZipFile zip, Path file) {
     for (String pattern :
-        List.of("doc\\.kml", ".*\\.kml", ".*\\.(csv|tsv|geojson|json|osm)", ".*\\.txt")) {
-      List<ZipArchiveEntry> found =
-          entries.stream()
-              .filter(entry -> !entry.getName().startsWith("__MACOSX/"))
-              .filter(entry -> entry.getName().toLowerCase(Locale.ROOT).matches(pattern))
-              .toList();
+        List.of(
+            "doc\\.kml",
+            ".*\\.(kml|gpkg|parquet)",
+            ".*\\.(csv|tsv|geojson|json|osm)",
+            ".*\\.txt")) {
+      List<String> found = names(zip, pattern);
       if (found.size() > 1) {
         throw InputException.in(
             file,

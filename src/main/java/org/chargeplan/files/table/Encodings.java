@@ -99,7 +99,7 @@ final class Encodings {
     return reader;
   }
 
-  private static Optional<Charset> named(String name) {
+  static Optional<Charset> named(String name) {
     try {
       return Optional.of(Charset.forName(name));
     } catch (IllegalArgumentException unknown) {

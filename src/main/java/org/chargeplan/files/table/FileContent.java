@@ -3,8 +3,12 @@ package org.chargeplan.files.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.function.IOSupplier;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Streams;
@@ -22,7 +26,15 @@ public final class FileContent {
   private final long storedBytes;
   private final IOSupplier<InputStream> stored;
 
+  private final boolean onDisk;
+
   FileContent(DataSource source, long storedBytes, IOSupplier<InputStream> stored) {
+    this(source, storedBytes, stored, false);
+  }
+
+  private FileContent(
+      DataSource source, long storedBytes, IOSupplier<InputStream> stored, boolean onDisk) {
+    this.onDisk = onDisk;
     this.source = source;
     this.storedBytes = storedBytes;
     this.stored = stored;
@@ -33,7 +45,7 @@ public final class FileContent {
     checkReadable(file);
     try {
       if (Files.isRegularFile(file)) {
-        return new FileContent(source, Files.size(file), () -> Files.newInputStream(file));
+        return new FileContent(source, Files.size(file), () -> Files.newInputStream(file), true);
       }
       // A pipe can be read only once.
       try (InputStream in = bounded(Files.newInputStream(file), file, Limits.DOCUMENT_BYTES)) {
@@ -97,6 +109,22 @@ public final class FileContent {
   /** The same bytes as OpenStreetMap data, which has limits of its own. */
   OsmFile asOsm() {
     return new OsmFile(file(), storedBytes, stored);
+  }
+
+  /** The file, if it holds these bytes as they are, neither packed nor in a zip. */
+  Optional<Path> onDisk() throws IOException {
+    try (InputStream in = stored.get()) {
+      return onDisk && Arrays.equals(in.readNBytes(HEAD_BYTES), head())
+          ? Optional.of(file())
+          : Optional.empty();
+    }
+  }
+
+  /** For a format that is not read from its start. */
+  SeekableByteChannel channel() throws IOException {
+    return onDisk().isPresent()
+        ? Files.newByteChannel(file())
+        : new SeekableInMemoryByteChannel(bytes());
   }
 
   /** All of a file that must be held in memory. */

@@ -1,74 +1,111 @@
 package org.chargeplan.files.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.chargeplan.platform.InputException;
+import org.chargeplan.files.table.FeatureGrid.Feature;
+import org.chargeplan.platform.Progress;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Reads GeoJSON features, and also a plain JSON list of records, as a table. */
-final class GeoJson {
+/**
+ * Reads GeoJSON features, and also a plain JSON list of records, as a table. The file is read
+ * twice: once for its columns, and then row by row.
+ */
+final class GeoJson implements FeatureGrid.Source {
   private static final Pattern EPSG_NAME = Pattern.compile("(?i)EPSG.{0,12}?[:/](\\d{4,6})$");
 
-  private GeoJson() {}
+  private final JsonRecords records;
 
-  static Opened open(FileContent content) throws IOException {
-    Charset charset = Encodings.detect(content, Limits.DOCUMENT_BYTES);
-    var features = new Features(content.file());
+  private GeoJson(JsonRecords records) {
+    this.records = records;
+  }
+
+  static Opened open(FileContent content, HeaderRule rule, Progress progress) throws IOException {
+    Charset charset = Encodings.detect(content, Limits.JSON_BYTES);
     var detected = new EnumMap<ReadOption, String>(Map.of(ReadOption.ENCODING, charset.name()));
-    for (JsonNode root : Json.read(content, charset, false)) {
-      JsonNode crs = root.path("crs").path("properties");
+    List<String> header;
+    try (var survey = new JsonRecords(content, charset)) {
+      header = header(survey, content.file(), rule, progress);
+      JsonNode crs = survey.crs().path("properties");
       Matcher code =
           EPSG_NAME.matcher(crs.path("name").asText("EPSG:" + crs.path("code").asText()));
       if (code.find()) {
         detected.put(ReadOption.EPSG, code.group(1));
       }
-      for (JsonNode feature : features(root, content.file())) {
-        var outline = new Outline();
-        addGeometry(feature.path("geometry"), outline);
-        features.add(properties(feature), outline);
+    }
+    return new Opened(
+        new FeatureGrid(header, new GeoJson(new JsonRecords(content, charset))),
+        detected,
+        List.of(),
+        Encodings.remarks(charset, content.source()));
+  }
+
+  @Override
+  public @Nullable Feature next() throws IOException {
+    JsonNode feature = records.next();
+    if (feature == null) {
+      return null;
+    }
+    var outline = new Outline();
+    addGeometry(feature.path("geometry"), outline);
+    Map<String, JsonNode> properties = properties(feature);
+    return new Feature(
+        name -> text(properties.getOrDefault(name, MissingNode.getInstance())), outline);
+  }
+
+  @Override
+  public void close() throws IOException {
+    records.close();
+  }
+
+  private static List<String> header(
+      JsonRecords records, Path file, HeaderRule rule, Progress progress) throws IOException {
+    var names = new LinkedHashSet<String>();
+    boolean placed = false;
+    int count = 0;
+    for (JsonNode feature = records.next(); feature != null; feature = records.next()) {
+      names.addAll(properties(feature).keySet());
+      placed |= feature.hasNonNull("geometry");
+      if (++count > rule.rowLimit()) {
+        throw Limits.exceeded(file, rule.rowLimit(), "features");
       }
+      if (names.size() > Limits.COLUMNS) {
+        throw Limits.exceeded(file, Limits.COLUMNS, "different properties");
+      }
+      progress.checkCancelled();
     }
-    return features.opened(detected, Encodings.remarks(charset, content.source()));
+    // Empty columns for a geometry would hide the records' own latitude and longitude.
+    return placed || names.isEmpty() ? FeatureGrid.header(names) : List.copyOf(names);
   }
 
-  private static Iterable<JsonNode> features(JsonNode root, Path file) {
-    if (root.isArray()) {
-      return root;
-    }
-    if (root.path("features").isArray()) {
-      return root.path("features");
-    }
-    if (root.has("geometry")) {
-      return List.of(root);
-    }
-    throw InputException.in(
-        file,
-        "this JSON is not GeoJSON: it has no list of features",
-        "Export the layer as a GeoJSON FeatureCollection");
-  }
-
-  private static Map<String, String> properties(JsonNode feature) {
-    var properties = new LinkedHashMap<String, String>();
+  /** The members of an object within are columns too, such as coordinates.latitude. */
+  private static Map<String, JsonNode> properties(JsonNode feature) {
+    var properties = new LinkedHashMap<String, JsonNode>();
     JsonNode own =
         feature.has("geometry") || feature.has("properties") ? feature.path("properties") : feature;
-    // Exports from Overpass keep OpenStreetMap's tags one level down.
-    for (JsonNode source : List.of(own, own.path("tags"))) {
-      for (Map.Entry<String, JsonNode> entry : source.properties()) {
-        properties.put(entry.getKey(), text(entry.getValue()));
-      }
+    for (Map.Entry<String, JsonNode> entry : own.properties()) {
+      properties.put(entry.getKey(), entry.getValue());
+      // Exports from Overpass keep OpenStreetMap's tags one level down.
+      String prefix = entry.getKey().equals("tags") ? "" : entry.getKey() + ".";
+      entry
+          .getValue()
+          .properties()
+          .forEach(inner -> properties.put(prefix + inner.getKey(), inner.getValue()));
     }
     if (feature.hasNonNull("id")) {
-      properties.putIfAbsent("id", text(feature.path("id")));
+      properties.putIfAbsent("id", feature.path("id"));
     }
     return properties;
   }
@@ -84,11 +121,19 @@ final class GeoJson {
     geometry.path("geometries").forEach(part -> addGeometry(part, outline));
     JsonNode coordinates = geometry.path("coordinates");
     switch (geometry.path("type").asText().toLowerCase(Locale.ROOT)) {
-      case "polygon" -> addLines(coordinates.path(0), outline);
-      case "multipolygon" -> coordinates.forEach(rings -> addLines(rings.path(0), outline));
+      case "polygon" -> addRings(coordinates, outline);
+      case "multipolygon" -> coordinates.forEach(rings -> addRings(rings, outline));
       case "multipoint" -> coordinates.forEach(point -> addLines(point, outline));
       default -> addLines(coordinates, outline);
     }
+  }
+
+  private static void addRings(JsonNode rings, Outline outline) {
+    addLines(rings.path(0), outline);
+    rings
+        .valueStream()
+        .skip(1)
+        .forEach(hole -> outline.addHole(hole.valueStream().map(GeoJson::point).toList()));
   }
 
   /** Adds a position, a list of positions, or lists of those. */

@@ -2,6 +2,7 @@ package org.chargeplan.files.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A file's rows, one at a time, title and header included. */
@@ -13,6 +14,9 @@ interface Grid extends Closeable {
   default double fractionRead() {
     return Double.NaN;
   }
+
+  /** From now on, the cells of other columns may be left empty, where that saves time. */
+  default void keepOnly(IntPredicate columns) {}
 
   @Override
   default void close() throws IOException {}

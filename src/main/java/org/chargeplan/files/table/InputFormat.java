@@ -13,7 +13,10 @@ import org.chargeplan.platform.osm.OsmFile;
 public enum InputFormat {
   TEXT("Text table"),
   XLSX("Excel workbook"),
+  PARQUET("Parquet"),
   GEOJSON("GeoJSON"),
+  SHAPEFILE("Shapefile"),
+  GEOPACKAGE("GeoPackage"),
   KML("KML"),
   OSM("OpenStreetMap");
 
@@ -35,14 +38,28 @@ public enum InputFormat {
 
   /** Whether its rows are features on a map, whose columns are tags, not a spreadsheet's rows. */
   public boolean isMap() {
-    return this != TEXT && this != XLSX;
+    return !isSpreadsheet() && this != PARQUET;
   }
 
-  /** The format of a file; a zip that is no workbook must first be opened by {@link Archives}. */
+  /** Whether people lay it out, with titles above the header and totals below the rows. */
+  public boolean isSpreadsheet() {
+    return this == TEXT || this == XLSX;
+  }
+
+  /** The format of a file; a zip must first be opened by {@link Archives}. */
   static InputFormat of(FileContent content) throws IOException {
     byte[] head = content.head();
     if (Archives.isZip(head)) {
-      return XLSX;
+      return Archives.holdsShapefile(content) ? SHAPEFILE : XLSX;
+    }
+    if (Shapefile.isShapes(head)) {
+      return SHAPEFILE;
+    }
+    if (GeoPackage.isDatabase(head)) {
+      return GEOPACKAGE;
+    }
+    if (ParquetGrid.isParquet(head)) {
+      return PARQUET;
     }
     if (OsmFile.isPbf(new String(head, StandardCharsets.ISO_8859_1))) {
       return OSM;
@@ -92,6 +109,9 @@ public enum InputFormat {
   }
 
   static InputException unknown(Path file, String cause) {
-    return InputException.in(file, cause, "Save the data as CSV, XLSX, GeoJSON, KML or KMZ");
+    return InputException.in(
+        file,
+        cause,
+        "Save the data as CSV, XLSX, Parquet, GeoJSON, GeoPackage, KML or a zipped shapefile");
   }
 }

@@ -14,26 +14,17 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.chargeplan.platform.InputException;
 
 /** Reads JSON as programs and people write it, within the limits. */
 public final class Json {
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper(
-          JsonFactory.builder()
-              .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-              .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-              .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-              .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-              .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
-              .streamReadConstraints(
-                  StreamReadConstraints.builder()
-                      .maxNestingDepth(64)
-                      .maxTokenCount(Limits.JSON_TOKENS)
-                      .build())
-              .build());
+  private static final ObjectMapper MAPPER = mapper(Limits.JSON_TOKENS);
+
+  /** For files that are never held as a whole. */
+  private static final ObjectMapper STREAMING = mapper(-1);
 
   private Json() {}
 
@@ -44,7 +35,7 @@ public final class Json {
       if (!Text.trim(new String(content.head(), charset)).matches("(?s)(\\{|//|/\\*).*")) {
         return Optional.empty();
       }
-      List<JsonNode> values = read(content, charset, true);
+      List<JsonNode> values = read(content, charset);
       return values.stream().filter(value -> values.size() == 1 && value.isObject()).findFirst();
     } catch (IOException failure) {
       throw FileContent.unreadable(content.file(), failure);
@@ -60,31 +51,59 @@ public final class Json {
     }
   }
 
-  /** The values in a file: one, or one a line. */
-  static List<JsonNode> read(FileContent content, Charset charset, boolean uniqueKeys)
-      throws IOException {
-    try (Reader text = Encodings.reader(content.open(Limits.DOCUMENT_BYTES), charset)) {
-      return values(text, uniqueKeys);
-    } catch (StreamConstraintsException failure) {
-      throw InputException.in(
-              content.file(),
+  static JsonParser parser(Reader text) throws IOException {
+    return STREAMING.createParser(text);
+  }
+
+  /** The value that begins at the parser's token. */
+  static JsonNode value(JsonParser parser) throws IOException {
+    return STREAMING.readTree(parser);
+  }
+
+  static InputException broken(Path file, JsonProcessingException failure) {
+    if (failure instanceof StreamConstraintsException) {
+      return InputException.in(
+              file,
               "its JSON is beyond the limits on size or depth",
               "Keep only the area that you study, or simplify its shapes")
           .from(failure);
-    } catch (JsonProcessingException failure) {
-      JsonLocation place = failure.getLocation();
-      String cause = failure.getOriginalMessage().split(" \\(|: |\n", 2)[0];
-      throw InputException.at(
-              content.file(),
-              place == null ? 1 : place.getLineNr(),
-              "the JSON is broken"
-                  + (place == null ? "" : " at character " + place.getColumnNr())
-                  + " ("
-                  + Text.brief(cause)
-                  + ")",
-              "Correct it there, or save or download the file again")
-          .from(failure);
     }
+    JsonLocation place = failure.getLocation();
+    String cause = failure.getOriginalMessage().split(" \\(|: |\n", 2)[0];
+    return InputException.at(
+            file,
+            place == null ? 1 : place.getLineNr(),
+            "the JSON is broken"
+                + (place == null ? "" : " at character " + place.getColumnNr())
+                + " ("
+                + Text.brief(cause)
+                + ")",
+            "Correct it there, or save or download the file again")
+        .from(failure);
+  }
+
+  private static List<JsonNode> read(FileContent content, Charset charset) throws IOException {
+    try (Reader text = Encodings.reader(content.open(Limits.DOCUMENT_BYTES), charset)) {
+      return values(text, true);
+    } catch (JsonProcessingException failure) {
+      throw broken(content.file(), failure);
+    }
+  }
+
+  private static ObjectMapper mapper(long mostTokens) {
+    return new ObjectMapper(
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+            .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(64)
+                    .maxTokenCount(mostTokens)
+                    .build())
+            .build());
   }
 
   private static List<JsonNode> values(Reader text, boolean uniqueKeys) throws IOException {

@@ -10,14 +10,19 @@ public final class Limits {
   public static final int OTHER_ROWS = 1_000_000;
   static final long TEXT_BYTES = 4L << 30;
 
-  /** For workbooks, map files and pipes, which are held in memory. */
+  /** For workbooks, KML, shapefiles and pipes, which are held in memory. */
   static final long DOCUMENT_BYTES = 128L << 20;
+
+  static final long JSON_BYTES = 1L << 30;
+
+  /** Of one feature of a JSON file, which is held as a tree. */
+  static final long RECORD_BYTES = 32L << 20;
 
   static final int JSON_TOKENS = 12_000_000;
   static final int FEATURES = 200_000;
   static final int COLUMNS = 5_000;
 
-  /** In a workbook or map file, where a small file can describe a vast and nearly empty table. */
+  /** In a workbook, where a small file can describe a vast and nearly empty table. */
   static final int CELLS = 100_000_000;
 
   static final int ROW_CHARS = 1 << 20;

@@ -7,14 +7,12 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Function;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -50,28 +48,18 @@ final class SheetGrid implements Grid {
     ReadableWorkbook workbook = Workbooks.open(content);
     List<Sheet> sheets = workbook.getSheets().toList();
     List<String> names = sheets.stream().map(Sheet::getName).toList();
-    Optional<String> asked = ReadOption.SHEET.in(content.source());
-    List<Sheet> fitting =
-        asked.isPresent()
-            ? sheets.stream()
-                .filter(sheet -> Text.trim(sheet.getName()).equalsIgnoreCase(asked.get()))
-                .toList()
-            : bestSheets(content.file(), workbook, sheets, rule);
-    if (fitting.isEmpty()) {
-      throw ReadOption.SHEET.refusal(
-          content.source(), "one of " + Text.brief(String.join(", ", names)));
-    }
-    Sheet sheet = fitting.get(0);
-    String doubt =
-        fitting.size()
-            + " sheets fit, and only "
-            + Text.quoted(sheet.getName())
-            + " was read; choose another with --sheet";
+    Function<String, Sheet> named = name -> sheets.get(names.indexOf(name));
+    Layers layers =
+        Layers.choose(
+            content.source(),
+            names,
+            "sheets",
+            name -> score(content.file(), workbook, named.apply(name), rule));
     return new Opened(
-        new SheetGrid(content.file(), workbook, sheet),
-        Map.of(ReadOption.SHEET, sheet.getName()),
+        new SheetGrid(content.file(), workbook, named.apply(layers.chosen())),
+        layers.detected(),
         names,
-        fitting.size() > 1 ? List.of(doubt) : List.of());
+        layers.remarks());
   }
 
   @Override
@@ -88,21 +76,15 @@ final class SheetGrid implements Grid {
   }
 
   /** A fitting name counts most, then being visible, then the columns. */
-  private static List<Sheet> bestSheets(
-      Path file, ReadableWorkbook workbook, List<Sheet> sheets, HeaderRule rule)
+  private static int score(Path file, ReadableWorkbook workbook, Sheet sheet, HeaderRule rule)
       throws IOException {
-    var byScore = new TreeMap<Integer, List<Sheet>>();
-    for (Sheet sheet : sheets) {
-      List<Line> top =
-          Headers.firstRows(new SheetGrid(file, workbook, sheet), Headers.SEARCHED_ROWS);
-      int score = top.isEmpty() ? -1 : Headers.score(top, rule);
-      if (score >= 2) {
-        score += rule.isNamed(sheet.getName()) ? 200 : 0;
-        score += sheet.getVisibility() == SheetVisibility.VISIBLE ? 100 : 0;
-      }
-      byScore.computeIfAbsent(score, any -> new ArrayList<>()).add(sheet);
+    List<Line> top = Headers.firstRows(new SheetGrid(file, workbook, sheet), Headers.SEARCHED_ROWS);
+    int score = top.isEmpty() ? -1 : Headers.score(top, rule);
+    if (score >= 2) {
+      score += rule.isNamed(sheet.getName()) ? Layers.FITTING_NAME : 0;
+      score += sheet.getVisibility() == SheetVisibility.VISIBLE ? Layers.FITTING_NAME / 2 : 0;
     }
-    return byScore.isEmpty() ? List.of() : byScore.lastEntry().getValue();
+    return score;
   }
 
   private String text(@Nullable Cell cell) {

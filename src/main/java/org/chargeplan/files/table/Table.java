@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
@@ -34,7 +36,7 @@ public final class Table implements AutoCloseable {
     this.format = format;
     this.opened = opened;
     List<Line> top = Headers.firstRows(opened.grid(), FIRST_ROWS);
-    Line found = format.isMap() ? top.get(0) : header(top, source, rule);
+    Line found = format.isSpreadsheet() ? header(top, source, rule) : top.get(0);
     headerCells = found.cells().size();
     header = new Line(found.number(), found.trimmed());
     firstRows = top.stream().filter(row -> row.number() > found.number()).toList();
@@ -61,7 +63,10 @@ public final class Table implements AutoCloseable {
         switch (format) {
           case TEXT -> TextGrid.open(content, rule, whole, progress);
           case XLSX -> SheetGrid.open(content, rule);
-          case GEOJSON -> GeoJson.open(content);
+          case PARQUET -> ParquetGrid.open(content, rule);
+          case GEOJSON -> GeoJson.open(content, rule, progress);
+          case SHAPEFILE -> Shapefile.open(content, rule);
+          case GEOPACKAGE -> GeoPackage.open(content, rule);
           case KML -> Kml.open(content);
           case OSM -> OsmStations.open(content, progress);
         };
@@ -108,6 +113,16 @@ public final class Table implements AutoCloseable {
     return opened.remarks();
   }
 
+  /** The system of its coordinates in well-known text; empty if the file gives none. */
+  public String wkt() {
+    return opened.wkt();
+  }
+
+  /** After the first rows, the cells of other columns may be left empty. */
+  public void keepOnly(IntPredicate columns) {
+    opened.grid().keepOnly(columns);
+  }
+
   /** From 0 to 1, or NaN if unknown. */
   public double fractionRead() {
     return opened.grid().fractionRead();
@@ -150,7 +165,8 @@ public final class Table implements AutoCloseable {
   }
 
   /**
-   * The libraries that decode zip, XLSX and PBF throw all manner of exceptions at a damaged file.
+   * The libraries that decode zip, XLSX, Parquet and PBF throw all manner of exceptions at a
+   * damaged file.
    */
   private static <T> T guarded(Path file, IOSupplier<T> reading) {
     try {
@@ -158,7 +174,9 @@ public final class Table implements AutoCloseable {
     } catch (InputException | CancellationException known) {
       throw known;
     } catch (IOException | RuntimeException failure) {
-      throw FileContent.unreadable(file, failure);
+      // The Parquet library wraps whatever its decoders throw.
+      InputException inner = ExceptionUtils.throwableOfType(failure, InputException.class);
+      throw inner != null ? inner : FileContent.unreadable(file, failure);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.chargeplan.files.table;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -46,6 +47,21 @@ public final class Text {
   public static String plain(String text) {
     String bare = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
     return NOT_PLAIN.matcher(bare.replace("ß", "ss")).replaceAll("");
+  }
+
+  /** A stored number as a cell, without an exponent or binary noise; nothing for NaN. */
+  static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    if (value % 1 == 0 && Math.abs(value) < Long.MAX_VALUE) {
+      return Long.toString((long) value);
+    }
+    // The quick way serves millions of coordinates, whose ninth decimal is a tenth of a millimetre.
+    boolean quick = Math.abs(value) > 1e-3 && Math.abs(value) < 1e6;
+    BigDecimal number =
+        quick ? BigDecimal.valueOf(Math.round(value * 1e9), 9) : BigDecimal.valueOf(value);
+    return number.stripTrailingZeros().toPlainString();
   }
 
   /** A cell as a message shows it: short, on one line, and harmless to a terminal. */

@@ -1,0 +1,123 @@
+package org.chargeplan.files.data;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.chargeplan.files.columns.Role;
+import org.chargeplan.files.columns.Row;
+import org.chargeplan.files.columns.RowFault;
+import org.chargeplan.files.columns.Rows;
+import org.chargeplan.files.table.FileContent;
+import org.chargeplan.files.table.Line;
+import org.chargeplan.files.table.Text;
+import org.chargeplan.platform.InputException;
+import org.chargeplan.platform.Progress;
+import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.demand.Zone;
+
+/**
+ * Where a recorded trip starts and ends: at its coordinates, at the ends of its track, or at places
+ * drawn inside its zones.
+ *
+ * @param trackS how long the track took, if the table's layout tells
+ */
+record RideEnds(LatLon origin, LatLon destination, OptionalDouble trackS) {
+  /** The Porto taxi data, the best-known table of tracks, has a point this often. */
+  private static final double PORTO_STEP_S = 15;
+
+  private static final List<String> PORTO_COLUMNS =
+      List.of("CALL_TYPE", "MISSING_DATA", "POLYLINE");
+
+  RideEnds(LatLon origin, LatLon destination) {
+    this(origin, destination, OptionalDouble.empty());
+  }
+
+  /** The most exact way that a table's columns allow. */
+  static Function<Row, RideEnds> reader(Rows rows, Optional<FileContent> zones, Progress progress) {
+    boolean namesZones = rows.has(Role.ORIGIN) && rows.has(Role.DESTINATION);
+    // Trips that all start at a zone's centre would pool far better than real ones.
+    boolean centres =
+        Text.plain(rows.table().header().cell(rows.columns().of(Role.ORIGIN_LAT)))
+            .contains("centroid");
+    boolean exact = rows.has(Role.ORIGIN_LAT) && !(centres && namesZones && zones.isPresent());
+    if (!exact
+        && (rows.has(Role.TRACK) || rows.table().firstRows().stream().anyMatch(Line::hasShape))) {
+      return tracks(rows);
+    }
+    if (!exact && namesZones) {
+      return new InZones(rows, zones.orElseThrow(() -> noZones(rows)), progress)::draw;
+    }
+    rows.require(Role.ORIGIN_LAT, Role.ORIGIN_LON, Role.DESTINATION_LAT, Role.DESTINATION_LON);
+    return row ->
+        new RideEnds(
+            row.position(Role.ORIGIN_LAT, Role.ORIGIN_LON),
+            row.position(Role.DESTINATION_LAT, Role.DESTINATION_LON));
+  }
+
+  private static Function<Row, RideEnds> tracks(Rows rows) {
+    List<String> header = rows.table().header().cells();
+    boolean porto = header.containsAll(PORTO_COLUMNS);
+    int gaps = header.indexOf("MISSING_DATA");
+    if (porto) {
+      rows.remark("as in the Porto taxi data, a track is taken to have a point every 15 s");
+    }
+    return row -> {
+      Row.Track track = row.track();
+      boolean timed = porto && !row.value(gaps).equalsIgnoreCase("true");
+      return new RideEnds(
+          track.first(),
+          track.last(),
+          timed ? OptionalDouble.of(PORTO_STEP_S * (track.points() - 1)) : OptionalDouble.empty());
+    };
+  }
+
+  private static InputException noZones(Rows rows) {
+    return rows.error(
+        rows.table().header().number(),
+        "these trips name zones ("
+            + Text.brief(rows.table().header().cell(rows.columns().of(Role.ORIGIN)))
+            + "), not coordinates",
+        "Give the zones' shapes with --zones FILE, or import them first");
+  }
+
+  /** Draws with a seed of its own, so that a file gives the same trips in every study. */
+  private static final class InZones {
+    private final ZoneReader.Zones zones;
+    private final ZoneNames names;
+    private final Map<String, Optional<Function<RandomGenerator, LatLon>>> found = new HashMap<>();
+    private final RandomGenerator random = new SplittableRandom(1);
+
+    InZones(Rows rows, FileContent file, Progress progress) {
+      zones = ZoneReader.read(file, true, progress).value();
+      names = new ZoneNames(zones.list());
+      rows.warn(
+          zones.areas().size() == zones.list().size()
+              ? "the file names zones, so each trip's ends are drawn at random inside them"
+              : "the file names zones, so each trip's ends are drawn at random inside them, or around those that have no shape");
+    }
+
+    RideEnds draw(Row row) {
+      return new RideEnds(draw(row.key(Role.ORIGIN)), draw(row.key(Role.DESTINATION)));
+    }
+
+    private LatLon draw(String name) {
+      if (name.isEmpty()) {
+        throw RowFault.unusable("a zone is empty");
+      }
+      return found
+          .computeIfAbsent(name, any -> names.find(name).map(this::drawing))
+          .orElseThrow(() -> RowFault.unusable("a zone is not in the zones file"))
+          .apply(random);
+    }
+
+    private Function<RandomGenerator, LatLon> drawing(Zone zone) {
+      ZoneArea area = zones.areas().get(zone.id());
+      return area == null ? zone::scatter : area::draw;
+    }
+  }
+}
