@@ -1,22 +1,45 @@
 package org.chargeplan.cli;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.report.PlanReport;
+import org.chargeplan.report.document.Byline;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.search.Method;
 import org.chargeplan.study.PlanEvidence;
-import org.chargeplan.study.Recommendation;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Writes the report on a plan. */
 @Command(
     name = "report",
-    description = "Writes a report on the layout; if there is none, searches for one first.")
+    description = "Writes a report on the plan; if there is none, searches for a layout first.")
 final class ReportCommand extends DocumentCommand {
   @Mixin private MethodOption search = new MethodOption();
   @Mixin private DaysOption days = new DaysOption();
+  @Mixin private StoreOption stored = new StoreOption();
+
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The report's title. Default: " + Byline.USUAL_TITLE + ".")
+  private String title = "";
+
+  @Option(
+      names = "--author",
+      paramLabel = "TEXT",
+      description = "Who signs it. Default: no name is shown.")
+  private String author = "";
+
+  @Option(
+      names = "--date",
+      paramLabel = "YYYY-MM-DD",
+      description = "The date on it. Default: today.")
+  private @Nullable String date;
 
   @Override
   void run(Scenario given, Terminal terminal) {
@@ -25,21 +48,26 @@ final class ReportCommand extends DocumentCommand {
           "A report needs a file to be written to", "Give --out report.pdf or --out report.html");
     }
     Method method = search.method();
+    var byline = new Byline(title, author, date());
     Scenario scenario = days.applyTo(given);
-    PlanEvidence dossier =
-        PlanEvidence.of(
-            Simulator.of(scenario, terminal),
-            scenario.layout(),
-            method,
-            options.workers(),
-            terminal);
-    Recommendation plan = dossier.plan();
+    PlanEvidence evidence =
+        PlanEvidence.of(stored.evaluator(scenario, options.workers(), terminal), method, terminal);
     print(
         terminal,
         scenario,
-        plan.warnings(),
-        PlanReport.summary(plan),
-        ResultJson.plan(plan).set("emissions", ResultJson.emissions(dossier.emissions())));
-    save(terminal, scenario, PlanReport.of(dossier));
+        evidence.plan().warnings(),
+        PlanReport.summary(evidence),
+        ResultJson.evidence(evidence));
+    save(terminal, scenario, PlanReport.of(evidence, byline, terminal));
+  }
+
+  private LocalDate date() {
+    try {
+      return date == null ? LocalDate.now(ZoneId.systemDefault()) : LocalDate.parse(date.strip());
+    } catch (DateTimeParseException unreadable) {
+      throw new InputException(
+              "--date cannot be \"" + date + "\"", "Give year, month and day, such as 2027-05-31")
+          .from(unreadable);
+    }
   }
 }

@@ -3,8 +3,11 @@ package org.chargeplan.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chargeplan.demand.ServiceCalendar;
+import org.chargeplan.evaluation.Unworkable;
 import org.chargeplan.platform.Version;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Document;
@@ -17,6 +20,9 @@ import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.TripSource;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.Shift;
+import org.chargeplan.scenario.fleet.VehicleSpec;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
 import org.chargeplan.scenario.settings.Settings;
@@ -24,14 +30,7 @@ import org.chargeplan.scenario.sites.Site;
 
 /** What every document says around its result: warnings, data, assumptions and how to repeat it. */
 final class Background {
-  private static final List<String> MODEL =
-      List.of(
-          "Time lost to charging is the time that vehicles spend driving to chargers, queueing and plugged in. A charger is one plug.",
-          "Each request goes at once to the vehicle whose tour it burdens least, within the seats, the battery's reserve and any"
-              + " service rules. If there is none, it is rejected.",
-          "Every day starts afresh at the depots. Charging overnight is not simulated. A vehicle with nothing to do drives back to its depot.",
-          "A vehicle drops all its riders before it charges. Tours and charges that were booked before closing time count in full.",
-          "A 95 % interval covers the luck of the days. It does not cover errors in the data or in these assumptions.");
+  private static final int MOST_LISTED = 20;
 
   private Background() {}
 
@@ -45,9 +44,36 @@ final class Background {
                 "Warnings", cautions.isEmpty() ? List.of() : List.of(new Block.Bullets(cautions))),
             Section.of("Data", data(scenario)),
             Section.of("To repeat this", new Block.Paragraph(repeat(scenario.settings()))),
-            Section.of("Assumptions", new Block.Bullets(MODEL), settings(scenario)))
+            Section.of("Assumptions", new Block.Bullets(Assumptions.of(scenario))),
+            Section.of("Settings", settings(scenario)))
         .forEach(section -> sections.add(section.asBackground()));
     return new Document(title, scenario.name(), lead, notice(scenario), sections);
+  }
+
+  /** The same, led by the fault instead if the scenario does not work. */
+  static Document document(
+      String title,
+      Scenario scenario,
+      Optional<Unworkable> fault,
+      String lead,
+      List<Section> results,
+      List<String> warnings) {
+    return fault.isPresent()
+        ? broken(title, scenario, fault.get(), results, warnings)
+        : document(title, scenario, lead, results, warnings);
+  }
+
+  /** Cause and remedy come first, in the opening section of the results. */
+  static Document broken(
+      String title,
+      Scenario scenario,
+      Unworkable fault,
+      List<Section> results,
+      List<String> warnings) {
+    Headline headline = Headline.of(fault);
+    var sections = new ArrayList<>(results);
+    sections.set(0, Section.joining("", headline.blocks(), results.get(0).blocks()));
+    return document(title, scenario, headline.sentence(), sections, warnings);
   }
 
   static String notice(Scenario scenario) {
@@ -94,13 +120,11 @@ final class Background {
       case DEPOTS ->
           Formats.count(scenario.fleet().size(), "vehicle")
               + " at "
-              + Formats.count(scenario.depots().size(), "depot");
+              + Formats.count(scenario.depots().size(), "depot")
+              + depotPlugs(scenario);
       case TRIPS ->
           trips instanceof TripSource.Recorded real
-              ? Formats.count(
-                      real.days().stream().mapToLong(day -> day.trips().size()).sum(), "trip")
-                  + " on "
-                  + Formats.count(real.days().size(), "date")
+              ? trips(ServiceCalendar.of(real, scenario.settings()))
               : "";
       case ZONES ->
           trips instanceof TripSource.Zones zones
@@ -114,8 +138,27 @@ final class Background {
           scenario.inputs().roadFile().isPresent()
               ? "The car network, © OpenStreetMap contributors"
               : "None: vehicles drive in straight lines";
-      default -> scenario.inputs().sources().containsKey(kind) ? "The planner's own table" : "";
+      case FLEET -> scenario.fleetRows().isEmpty() ? "" : fleet(scenario.fleet().specs());
     };
+  }
+
+  private static String depotPlugs(Scenario scenario) {
+    int plugs = scenario.depots().stream().mapToInt(Depot::plugs).sum();
+    return plugs == 0 ? "" : ", with " + Formats.count(plugs, "plug");
+  }
+
+  private static String trips(ServiceCalendar calendar) {
+    return Formats.count(calendar.trips(), "trip")
+        + " on "
+        + Formats.count(calendar.all().size(), "service day");
+  }
+
+  private static String fleet(List<VehicleSpec> specs) {
+    long shifts =
+        specs.stream().flatMap(spec -> spec.shifts().stream()).map(Shift::span).distinct().count();
+    return Formats.count(specs.stream().map(VehicleSpec::model).distinct().count(), "type")
+        + " of vehicle"
+        + (shifts == 0 ? "" : ", " + Formats.count(shifts, "shift"));
   }
 
   /** A file's name without its folder, which is nobody else's business. */
@@ -125,12 +168,15 @@ final class Background {
       return source.file().getFileName()
           + (source.options().isEmpty() ? "" : ", read with " + assignments(source.options()));
     }
-    return switch (kind) {
-      case ROADS -> "";
-      case CANDIDATES -> "The existing sites";
-      case CHARGERS ->
-          inputs.generatedSites() ? "The Luxembourg sample (generated)" : "The road file";
-      default -> "The Luxembourg sample";
+    return switch (inputs.provenance().of(kind)) {
+      case SAMPLE ->
+          "The sample: "
+              + inputs.provenance().sample().label()
+              + (kind == DataKind.CHARGERS && inputs.generatedSites() ? " (generated)" : "");
+      case ROAD_FILE ->
+          kind == DataKind.CHARGERS ? "The road file" : "Estimated from the road file";
+      case ASSUMED -> "Assumed, where the demand is";
+      case FILE, NOWHERE -> kind == DataKind.CANDIDATES ? "The existing sites" : "";
     };
   }
 
@@ -148,19 +194,26 @@ final class Background {
                     .map(Located::label)),
             listed("Candidates added or changed", edits.candidates().stream().map(Located::label)),
             listed("Depots added or changed", edits.depots().stream().map(Located::label)),
-            listed("Depots removed", edits.removedDepots().stream()))
+            listed("Depots removed", edits.removedDepots().stream()),
+            edits.fleet().isPresent() ? "The fleet's table was edited." : "")
         .filter(line -> !line.isEmpty())
         .toList();
   }
 
   private static String listed(String what, Stream<String> items) {
-    String all = items.collect(Collectors.joining("; "));
-    return all.isEmpty() ? "" : what + ": " + all + ".";
+    List<String> all = items.toList();
+    String first = all.stream().limit(MOST_LISTED).collect(Collectors.joining("; "));
+    return all.isEmpty()
+        ? ""
+        : what
+            + ": "
+            + first
+            + (all.size() > MOST_LISTED ? "; and " + (all.size() - MOST_LISTED) + " more." : ".");
   }
 
   private static ReportTable settings(Scenario scenario) {
     Settings settings = scenario.settings();
-    return ReportTable.of("Settings", Keys.all())
+    return ReportTable.of("Every setting", Keys.all())
         .text("Setting", setting -> heading(setting, settings))
         .text(
             "Value",

@@ -1,9 +1,13 @@
 package org.chargeplan.report;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.chargeplan.evaluation.Baseline;
+import org.chargeplan.evaluation.Gain;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.report.chart.Bars;
 import org.chargeplan.report.document.Block;
@@ -11,6 +15,8 @@ import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Objective;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Figure;
@@ -22,6 +28,7 @@ import org.chargeplan.study.Run;
 /** Tables, columns and charts that several documents have. */
 final class CommonBlocks {
   static final String HOURS_LOST = "Time lost (h a day)";
+  static final String SERVED = Formats.heading(Figure.SERVED_SHARE);
   static final String INTERVALS = "Brackets hold 95 % intervals.";
 
   static final String WHISKERS =
@@ -38,7 +45,7 @@ final class CommonBlocks {
 
   /** Starts a table with a row for each figure and a column of means for each side. */
   static ReportTable.Builder<Figure> figures(String title, List<Side> sides) {
-    var table = ReportTable.of(title, List.of(Figure.values())).text("A day", Formats::heading);
+    var table = ReportTable.of(title, FigureOrder.all()).text("A day", Formats::heading);
     for (Side side : sides) {
       Figures mean = Figures.mean(side.days());
       table.column(side.label(), figure -> Cell.of(figure, mean));
@@ -72,14 +79,97 @@ final class CommonBlocks {
     return table.build();
   }
 
+  /** All the time that charging takes a vehicle out of service. */
+  static double lostMin(Figures day) {
+    return day.idleMin() + day.get(Figure.HELD_MIN);
+  }
+
   static Interval hoursLost(List<Figures> days) {
-    return Interval.of(days, Figure.IDLE_MIN).times(1 / 60.0);
+    return Interval.of(days.stream().mapToDouble(CommonBlocks::lostMin).toArray()).times(1 / 60.0);
+  }
+
+  /** The hours a day that a plan saves, with rejections and uncharged energy counted. */
+  static Cell saved(Gain gain) {
+    return Cell.change(gain.savedMin().times(1 / 60.0), gain.days(), 1);
+  }
+
+  /** A gain in what the objective counts, under a {@link #gainHeading}. */
+  static Cell gain(Gain gain, Scenario scenario) {
+    Interval advantage = gain.advantage();
+    return switch (scenario.settings().get(Keys.OBJECTIVE)) {
+      case IDLE -> saved(gain);
+      case SERVED -> Cell.change(advantage, gain.days(), 1);
+      case COST -> Cell.change(advantage, gain.days(), Formats.moneyDecimals(advantage.mean()));
+    };
+  }
+
+  static String gainHeading(String what, Scenario scenario) {
+    return what
+        + switch (scenario.settings().get(Keys.OBJECTIVE)) {
+          case IDLE -> " (h a day)";
+          case SERVED -> " (riders a day)";
+          case COST -> " (" + scenario.settings().get(Keys.CURRENCY) + " a year)";
+        };
+  }
+
+  /** Why a gain is not the difference of the hours beside it. */
+  static String net(Scenario scenario) {
+    return scenario.settings().get(Keys.OBJECTIVE) == Objective.SERVED
+        ? "Plans are ranked by the riders that they serve."
+        : "A net gain also counts rejected requests and energy left uncharged.";
+  }
+
+  /** An ending for a lead, if a simpler plan does as well as the run's, or better. */
+  static String rival(Run run) {
+    return run.verdict().stream()
+        .flatMap(verdict -> new LayoutVerdict(run.scenario(), verdict).rivals().stream().limit(1))
+        .filter(strongest -> strongest.gain().standing() != Gain.Standing.WINS)
+        .map(
+            strongest ->
+                "; but "
+                    + ResultSentences.name(strongest.kind())
+                    + " would do "
+                    + (strongest.gain().standing() == Gain.Standing.TIES ? "as well" : "better"))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** For layouts that were searched for: how each stands against its strongest baseline. */
+  static List<Block> baselines(String labelHeading, Function<Run, Cell> label, List<Run> runs) {
+    record Row(Run run, Baseline strongest) {}
+    List<Row> rows =
+        runs.stream()
+            .filter(run -> run.layout().chargers() > 0)
+            .flatMap(
+                run ->
+                    run.verdict().stream()
+                        .flatMap(
+                            verdict ->
+                                new LayoutVerdict(run.scenario(), verdict)
+                                    .rivals().stream().limit(1))
+                        .map(strongest -> new Row(run, strongest)))
+            .toList();
+    if (rows.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        ReportTable.of("Against the strongest alternative", rows)
+            .column(labelHeading, row -> label.apply(row.run()))
+            .text("Strongest alternative", row -> ResultSentences.label(row.strongest().kind()))
+            .column("Net gain on it (h a day)", row -> saved(row.strongest().gain()))
+            .text(
+                "The layout",
+                row ->
+                    StringUtils.capitalize(
+                        row.strongest().gain().standing().name().toLowerCase(Locale.ROOT)))
+            .build(
+                "The alternatives are the best policy with no new chargers, the same chargers at the depots, and the k-means rule of thumb."));
   }
 
   static Picture timeLost(List<Side> sides, Predicate<Side> stressed, Scenario scenario) {
     return Bars.of(
         "Time lost to charging",
-        "Vehicle-hours a day",
+        "Hours a day",
         1,
         sides.stream()
             .map(side -> new Bars.Bar(side.label(), hoursLost(side.days()), stressed.test(side)))
@@ -103,9 +193,7 @@ final class CommonBlocks {
   static ReportTable.Builder<Run> outcome(ReportTable.Builder<Run> table, List<Run> runs) {
     table.column(HOURS_LOST, run -> Cell.of(hoursLost(run.days()), run.days().size(), 1));
     if (runs.stream().anyMatch(run -> run.layout().chargers() > 0)) {
-      table.column(
-          "Saved by the new chargers (h a day)",
-          run -> Cell.change(run.againstNone().savedMin().times(1 / 60.0), run.days().size(), 1));
+      table.column("Net gain on no new chargers (h a day)", run -> saved(run.gain()));
     }
     return service(table);
   }
@@ -127,7 +215,7 @@ final class CommonBlocks {
         .number("Electric fleet (t CO2)", 0, run -> run.emissions().electricTonnes())
         .number("Petrol fleet (t CO2)", 0, run -> run.emissions().petrolTonnes())
         .build(
-            "The yearly cost adds up the investment's share, time lost, energy and rejections. The petrol fleet is sent the same requests."
+            "The yearly cost adds up the chargers and their upkeep, time lost, energy, peak charges and rejections. The petrol fleet is sent the same requests."
                 + PlanCosts.caution(first.settings()));
   }
 

@@ -3,8 +3,7 @@ package org.chargeplan.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.chargeplan.evaluation.Interval;
-import org.chargeplan.evaluation.Paired;
+import org.chargeplan.evaluation.Gain;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
@@ -38,20 +37,22 @@ public final class ComparisonReport {
                         CommonBlocks.HOURS_LOST,
                         run -> Cell.of(CommonBlocks.hoursLost(run.days()).mean(), 1))
                     .column(
-                        "Change from " + baseline.label() + " (h a day)",
+                        CommonBlocks.gainHeading(
+                            "Net gain on " + baseline.label(), baseline.scenario()),
                         run ->
-                            Cell.change(
-                                comparison
-                                    .againstBaseline(run)
-                                    .change(Figure.IDLE_MIN)
-                                    .times(1 / 60.0),
-                                days,
-                                1)))
+                            run.equals(baseline)
+                                ? Cell.EMPTY
+                                : CommonBlocks.gain(run.gainOn(baseline), baseline.scenario())))
             .column(
                 Formats.heading(Figure.RIDER_WAIT_MIN),
                 run -> Cell.of(Figure.RIDER_WAIT_MIN, run.mean()))
             .build(
-                "Means of the same " + Formats.count(days, "day") + ". " + CommonBlocks.INTERVALS);
+                "Means of the same "
+                    + Formats.count(days, "day")
+                    + ". "
+                    + CommonBlocks.INTERVALS
+                    + " "
+                    + CommonBlocks.net(baseline.scenario()));
     Picture chart =
         CommonBlocks.timeLost(
             CommonBlocks.sides(runs),
@@ -65,6 +66,7 @@ public final class ComparisonReport {
     return Background.document(
         "Comparison",
         baseline.scenario(),
+        Run.unworkable(runs),
         lead(comparison),
         List.of(
             Section.of(
@@ -81,13 +83,13 @@ public final class ComparisonReport {
   private static String lead(Comparison comparison) {
     Run best = comparison.ranked().get(0);
     Run second = comparison.ranked().get(1);
-    Interval saved = new Paired(second.days(), best.days()).savedMin();
-    return ResultSentences.isClear(saved, best.days().size())
-        ? "Least time is lost with "
+    Gain gain = best.gainOn(second);
+    return gain.standing() == Gain.Standing.WINS
+        ? "The best is "
             + best.label()
-            + ": "
-            + Formats.vehicleTime(saved.mean())
-            + " a day less than with "
+            + ": it "
+            + ResultSentences.wins(gain, best.scenario().settings(), true)
+            + " the next, "
             + second.label()
         : "There is "
             + ResultSentences.NO_CLEAR_DIFFERENCE
@@ -95,7 +97,7 @@ public final class ComparisonReport {
             + best.label()
             + " and "
             + second.label()
-            + (comparison.runs().size() > 2 ? ", which lose least time" : " in time lost");
+            + (comparison.runs().size() > 2 ? ", which do best" : "");
   }
 
   private static String describe(Run run) {

@@ -43,22 +43,22 @@ public final class CurveReport {
             .column(heading, SweepReport::value)
             .number(Background.inMoney("Investment", scenario), 0, run -> run.costs().investment())
             .column(
-                Background.inMoney("Time saved, a year", scenario),
+                Background.inMoney("Saving, a year", scenario),
                 run -> Cell.of(run.costs().yearlySaving(), run.days().size(), 0))
             .column(
                 Background.inMoney("Net benefit, a year", scenario),
                 run -> Cell.of(run.yearlyBenefit(), run.days().size(), 0))
             .build(
-                "The net benefit is the time saved, at "
+                "The net benefit is the fall in running costs against no new chargers, with time at "
                     + settings.text(Keys.VEHICLE_HOUR_COST)
                     + " "
                     + settings.get(Keys.CURRENCY)
-                    + " a vehicle-hour, less the investment spread over "
+                    + " an hour, less paying off the investment over "
                     + settings.text(Keys.LIFETIME_YEARS)
                     + " years. The best size is picked on these same days, so sizes whose intervals overlap may pay as well."
                     + PlanCosts.caution(settings));
     Block lost =
-        new Lines("Time lost to charging", heading, "Vehicle-hours a day")
+        new Lines("Time lost to charging", heading, "Hours a day")
             .add(
                 "Best layout found",
                 Lines.Style.MAIN,
@@ -76,9 +76,13 @@ public final class CurveReport {
     return Background.document(
         "How many do we need?",
         scenario,
+        Run.unworkable(runs),
         lead(curve),
         List.of(
-            Section.of("", lost, outcome),
+            Section.joining(
+                "",
+                List.of(lost, outcome),
+                CommonBlocks.baselines(heading, SweepReport::value, runs)),
             Section.of("What it is worth", benefit, money),
             Section.of(
                     "The layouts",
@@ -96,9 +100,9 @@ public final class CurveReport {
                 "Of the sizes tried, "
                     + Formats.count(best.layout().chargers(), "charger")
                     + " would pay best, saving "
-                    + Formats.vehicleTime(best.againstNone().savedMin().mean())
-                    + " a day"
+                    + Formats.hoursADay(best.gain().savedMin().mean())
+                    + CommonBlocks.rival(best)
                     + (best.equals(runs.get(runs.size() - 1)) ? "; more may pay better still" : ""))
-        .orElse("None of the sizes tried clearly pays for itself in time saved");
+        .orElse("None of the sizes tried clearly pays for itself ");
   }
 }

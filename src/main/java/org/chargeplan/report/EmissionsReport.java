@@ -23,6 +23,7 @@ public final class EmissionsReport {
     return Background.document(
         "Emissions",
         scenario,
+        simulation.unworkable(),
         lead,
         List.of(Section.of("", PlanCosts.emissions(emissions, Background.notice(scenario)))),
         simulation.warnings());

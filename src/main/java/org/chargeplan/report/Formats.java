@@ -3,6 +3,7 @@ package org.chargeplan.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.simulation.Figure;
@@ -11,10 +12,10 @@ import org.chargeplan.simulation.Figure;
 public final class Formats {
   private Formats() {}
 
-  /** With thousands separators, and never as "-0". */
+  /** With thousands separators, and never as "-0". Decimals below 0 round to tens or more. */
   public static String number(double value, int decimals) {
     return Double.isFinite(value)
-        ? String.format(Locale.ROOT, "%,." + decimals + "f", rounded(value, decimals))
+        ? String.format(Locale.ROOT, "%,." + Math.max(0, decimals) + "f", rounded(value, decimals))
         : "–";
   }
 
@@ -46,9 +47,33 @@ public final class Formats {
     return number((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** Such as "1,250,000 EUR a year". */
+  /** A sum that was simulated, without the digits that mean nothing: "1,253,000 EUR". */
+  public static String roughMoney(double amount, Settings settings) {
+    return number(amount, moneyDecimals(amount)) + " " + settings.get(Keys.CURRENCY);
+  }
+
+  /** Such as "1,253,000 EUR a year". */
   public static String moneyAYear(double amount, Settings settings) {
-    return money(amount, settings) + " a year";
+    return roughMoney(amount, settings) + " a year";
+  }
+
+  static int moneyDecimals(double amount) {
+    return Math.abs(amount) >= 100_000 ? -3 : Math.abs(amount) >= 10_000 ? -2 : 0;
+  }
+
+  /** A share that was stated rather than measured: "95 %". */
+  public static String briefPercent(double fraction) {
+    return brief(100 * fraction) + " %";
+  }
+
+  /** A difference of two shares: "1.2 points". */
+  static String points(double fraction) {
+    return number(100 * fraction, Math.abs(fraction) < 0.001 ? 2 : 1) + " points";
+  }
+
+  /** To about a metre, as a search box of a web map takes it. */
+  static String position(LatLon place) {
+    return number(place.lat(), 5) + ", " + number(place.lon(), 5);
   }
 
   /** Minutes of the fleet's time, which is always told in hours: "131 h", "47.2 h", "0.25 h". */

@@ -1,8 +1,13 @@
 package org.chargeplan.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.chargeplan.evaluation.CostItem;
 import org.chargeplan.evaluation.Interval;
-import org.chargeplan.evaluation.Prices;
+import org.chargeplan.evaluation.YearlyCost;
 import org.chargeplan.report.chart.Bars;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.ReportTable;
@@ -10,84 +15,63 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.simulation.Figure;
-import org.chargeplan.simulation.Figures;
-import org.chargeplan.study.Costs;
 import org.chargeplan.study.Emissions;
-import org.chargeplan.study.Recommendation;
 
 /** What a plan costs in money and in CO2. */
 final class PlanCosts {
+  static final String HEADING = "What it costs";
+
   private PlanCosts() {}
-
-  private record Item(String name, double without, double with) {}
-
-  static String sentence(Recommendation plan) {
-    Costs costs = plan.costs();
-    Settings settings = plan.scenario().settings();
-    String price = "The investment is " + Formats.money(costs.investment(), settings) + ". ";
-    return price
-        + costs
-            .paybackYears()
-            .map(
-                years ->
-                    "At "
-                        + Formats.brief(settings.get(Keys.VEHICLE_HOUR_COST))
-                        + " "
-                        + settings.get(Keys.CURRENCY)
-                        + " a vehicle-hour, the time saved is worth "
-                        + Formats.money(costs.yearlySaving().mean(), settings)
-                        + " a year and repays it in "
-                        + Formats.duration(years.mean())
-                        + " (95 % interval: "
-                        + ResultSentences.range(years, Formats::duration)
-                        + ")"
-                        + (years.mean() > settings.get(Keys.LIFETIME_YEARS)
-                            ? ", which is longer than the chargers last."
-                            : "."))
-            .orElse("No time is clearly saved that would repay it.")
-        + caution(settings);
-  }
 
   /** A sentence to append, unless the planner has given the prices that matter. */
   static String caution(Settings settings) {
     return settings.isSet(Keys.CHARGER_TYPES) && settings.isSet(Keys.VEHICLE_HOUR_COST)
         ? ""
-        : " These sums rest on placeholder prices.";
+        : " Sums of money rest on placeholder prices, not on quotes.";
   }
 
-  static ReportTable yearly(Recommendation plan) {
-    Scenario scenario = plan.scenario();
-    var prices = new Prices(scenario);
-    Costs costs = plan.costs();
-    Figures none = Figures.mean(plan.validation().none());
-    Figures best = Figures.mean(plan.validation().best());
-    List<Item> items =
-        List.of(
-            new Item(
-                "Investment, spread over "
-                    + scenario.settings().text(Keys.LIFETIME_YEARS)
-                    + " years",
-                0,
-                prices.yearlyShare(costs.investment())),
-            new Item(
-                "Time lost to charging",
-                prices.yearlyIdleCost(none.idleMin()),
-                prices.yearlyIdleCost(best.idleMin())),
-            new Item("Energy", prices.yearlyEnergyCost(none), prices.yearlyEnergyCost(best)),
-            new Item(
-                "Rejected requests",
-                prices.yearlyRejectionCost(none),
-                prices.yearlyRejectionCost(best)),
-            new Item("Total", costs.yearlyCostWithout(), costs.yearlyCost()));
-    return ReportTable.of(Background.inMoney("Costs of a year", scenario), items)
-        .text("Item", Item::name)
-        .number(PlanReport.NONE, 0, Item::without)
-        .number(PlanReport.PLAN, 0, Item::with)
-        .number("Change", 0, item -> item.with() - item.without())
-        .build(
-            "For "
-                + scenario.settings().text(Keys.OPERATING_DAYS)
-                + " operating days, without interest or maintenance.");
+  static List<Block> cautionBlock(Scenario scenario) {
+    String text = caution(scenario.settings()).strip();
+    return text.isEmpty() ? List.of() : List.of(new Block.Paragraph(text));
+  }
+
+  /** A row for each item that costs anything, and a column for each alternative. */
+  static ReportTable yearly(Map<String, YearlyCost> columns, Scenario scenario, String note) {
+    record Row(String name, ToDoubleFunction<YearlyCost> amount) {}
+    var rows = new ArrayList<Row>();
+    Stream.of(CostItem.values())
+        .filter(item -> columns.values().stream().anyMatch(cost -> cost.of(item) != 0))
+        .forEach(item -> rows.add(new Row(item.label(), cost -> cost.of(item))));
+    rows.add(new Row("Total", YearlyCost::total));
+    int decimals =
+        Formats.moneyDecimals(
+            columns.values().stream().mapToDouble(YearlyCost::total).min().orElse(0) / 10);
+    var table =
+        ReportTable.of(Background.inMoney("Costs of a year", scenario), rows)
+            .text("Item", Row::name);
+    columns.forEach(
+        (name, cost) -> table.number(name, decimals, row -> row.amount().applyAsDouble(cost)));
+    Settings settings = scenario.settings();
+    double interest = settings.get(Keys.INTEREST);
+    return table.build(
+        "For "
+            + settings.text(Keys.OPERATING_DAYS)
+            + " operating days, with the chargers paid off over "
+            + settings.text(Keys.LIFETIME_YEARS)
+            + " years"
+            + (interest == 0
+                ? ", without interest. "
+                : " at " + Formats.briefPercent(interest) + " interest. ")
+            + note
+            + caution(settings));
+  }
+
+  static String co2(Emissions emissions) {
+    return "The fleet's electricity makes "
+        + Formats.number(emissions.electricTonnes(), 0)
+        + " t of CO2 a year. A petrol fleet sent the same requests would emit "
+        + Formats.number(emissions.petrolTonnes(), 0)
+        + " t.";
   }
 
   static List<Block> emissions(Emissions emissions, String notice) {
@@ -101,9 +85,9 @@ final class PlanCosts {
             + settings.text(Keys.PETROL_G_PER_KM)
             + " g a km, emit "
             + Formats.number(petrol, 0)
-            + " t of CO2 a year. The electric fleet uses "
-            + Formats.figure(Figure.USED_KWH, emissions.electric().get(Figure.USED_KWH))
-            + " a day which, at "
+            + " t of CO2 a year. The electric fleet takes "
+            + Formats.figure(Figure.USED_KWH, emissions.gridKwh())
+            + " a day from the grid which, at "
             + settings.text(Keys.GRID_G_PER_KWH)
             + " g a kWh, makes "
             + Formats.number(electric, 0)

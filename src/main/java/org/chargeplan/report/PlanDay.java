@@ -19,7 +19,7 @@ final class PlanDay {
   static List<Block> blocks(Recommendation plan, DayLog log) {
     String notice = Background.notice(plan.scenario());
     List<PowerDraw> all = PowerDraw.bySite(log, plan.simulator().rules().battery());
-    List<String> ids = plan.layout().siteIds();
+    List<String> ids = SiteNumbers.of(plan.layout()).siteIds();
     List<PowerDraw> shown =
         all.stream()
             .sorted(Comparator.comparing(site -> !ids.contains(site.siteId())))

@@ -1,284 +1,253 @@
 package org.chargeplan.report;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.chargeplan.evaluation.Interval;
-import org.chargeplan.evaluation.Paired;
-import org.chargeplan.evaluation.Prices;
-import org.chargeplan.evaluation.Validation;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.chargeplan.evaluation.Baseline;
+import org.chargeplan.evaluation.Unworkable;
+import org.chargeplan.platform.KeptTiles;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.report.chart.Lines;
-import org.chargeplan.report.chart.PlanMap;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Byline;
-import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Document.Section;
 import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.ReportTable;
+import org.chargeplan.report.map.PlanMap;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.simulation.Figure;
-import org.chargeplan.simulation.Figures;
 import org.chargeplan.siting.search.ConvergencePoint;
 import org.chargeplan.siting.search.SearchResult;
 import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Recommendation;
+import org.chargeplan.study.wholeplan.WholePlan;
 
-/** The case for a plan, as a council would read it. */
+/**
+ * The case for a plan, as a council would read it: a first page that stands alone, then the sites,
+ * the stress tests, the phases and the costs, and an annex for those who check.
+ */
 public final class PlanReport {
-  static final String NONE = "No new chargers";
-  static final String PLAN = "This plan";
-  private static final String TITLE = "Charging plan";
+  /** What the rest of a first page leaves for it. */
+  private static final int MAP_PX = 400;
 
-  private final Recommendation plan;
+  private final PlanEvidence evidence;
   private final Scenario scenario;
-  private final Validation validation;
-  private final String notice;
+  private final Verdict verdict;
+  private final Optional<WholePlanVerdict> whole;
+  private final Optional<Unworkable> unworkable;
+  private final PlanSites sites;
+  private final StressBlocks stress;
 
-  private PlanReport(Recommendation plan) {
-    this.plan = plan;
+  private PlanReport(PlanEvidence evidence) {
+    this.evidence = evidence;
+    Recommendation plan = evidence.plan();
+    Optional<WholePlan> wholePlan = evidence.wholePlan();
     scenario = plan.scenario();
-    validation = plan.validation();
-    notice = Background.notice(scenario);
+    whole = wholePlan.map(each -> new WholePlanVerdict(plan.scenario(), each));
+    verdict = whole.isPresent() ? whole.get() : new LayoutVerdict(scenario, plan.validation());
+    unworkable = wholePlan.map(WholePlan::unworkable).orElse(plan.validation().unworkable());
+    sites =
+        new PlanSites(scenario, plan.firmness(), wholePlan.map(WholePlan::sites).orElse(List.of()));
+    stress = new StressBlocks(scenario, verdict.sides().get(0).days(), evidence.stress());
   }
 
-  /** The whole report, under the planner's title. */
+  /** The whole report. It reads the road file and the kept map tiles, and downloads nothing. */
   public static Document of(PlanEvidence evidence, Byline byline, Progress progress) {
-    progress.checkCancelled();
-    Document report = of(evidence);
-    return new Document(
-        byline.title(), report.subject(), report.lead(), report.notice(), report.sections());
+    return of(evidence, byline, KeptTiles.ofUser(), progress);
   }
 
-  /** The whole report. */
-  public static Document of(PlanEvidence dossier) {
-    var report = new PlanReport(dossier.plan());
-    Scenario scenario = report.scenario;
-    var opening = new ArrayList<Block>(List.of(report.keyFigures()));
-    opening.addAll(report.verdict());
-    if (!dossier.plan().warnings().isEmpty()) {
-      opening.add(
-          new Block.Paragraph("Read these figures with the warnings near the end of this report."));
-    }
-    opening.add(
-        PlanMap.of(
-            scenario, PlanSites.positions(scenario.layout()), dossier.day(), dossier.roads()));
-    return report.document(
-        Section.of("", opening),
-        Section.of("Where to build", PlanSites.list(scenario.layout(), scenario)),
-        Section.of("How firm the choice is", PlanSites.firmness(dossier.plan())),
-        Section.of(
-            "What the plan gains",
-            CommonBlocks.timeLost(report.sides(), side -> side.label().equals(PLAN), scenario),
-            report.gains(),
-            CommonBlocks.rejections("", report.sides())),
-        Section.of(
-            "Costs",
-            new Block.Paragraph(PlanCosts.sentence(dossier.plan())),
-            PlanCosts.yearly(dossier.plan())),
-        Section.of("CO2", PlanCosts.emissions(dossier.emissions(), report.notice)),
-        Section.of("One day with this plan", PlanDay.blocks(dossier.plan(), dossier.day())),
-        Section.of("How the sites were chosen", report.search()));
+  public static Document of(PlanEvidence evidence) {
+    return of(evidence, new Byline("", "", LocalDate.now(ZoneId.systemDefault())), Progress.NONE);
   }
 
-  /** The short form, without pictures. */
+  static Document of(
+      PlanEvidence evidence, Byline byline, List<KeptTiles> tiles, Progress progress) {
+    var report = new PlanReport(evidence);
+    return report
+        .full(new PlanMap(report.scenario, evidence.day(), MAP_PX, tiles, progress))
+        .signed(byline);
+  }
+
+  /** The short form of the whole report, for a terminal. */
+  public static Document summary(PlanEvidence evidence) {
+    var report = new PlanReport(evidence);
+    return brief(
+        report.scenario,
+        report.verdict,
+        report.unworkable,
+        Section.joining(
+            "",
+            report.stress.caution(),
+            report.sites.list(),
+            report.depotPlugs(),
+            report.stress.blocks()),
+        report.warnings());
+  }
+
+  /** The verdict on a layout and its sites, without pictures. */
   public static Document summary(Recommendation plan) {
-    var report = new PlanReport(plan);
-    var blocks = new ArrayList<Block>(List.of(PlanSites.list(plan.layout(), report.scenario)));
-    blocks.addAll(report.verdict());
-    blocks.add(new Block.Paragraph(PlanCosts.sentence(plan)));
-    blocks.addAll(PlanSites.firmness(plan));
-    return report.document(Section.of("", blocks));
+    var sites = new PlanSites(plan.scenario(), plan.firmness(), List.of());
+    return brief(
+        plan.scenario(),
+        new LayoutVerdict(plan.scenario(), plan.validation()),
+        plan.validation().unworkable(),
+        Section.joining(
+            "", PlanCosts.cautionBlock(plan.scenario()), sites.list(), sites.firmnessTable()),
+        plan.warnings());
   }
 
   /** A layout whose search was stopped, and for which no gain is claimed. */
   public static Document unchecked(Layout layout, Scenario scenario) {
     return Background.document(
-        TITLE,
+        Byline.USUAL_TITLE,
         scenario,
         "This is the best layout so far; it has been neither fully checked nor saved",
-        List.of(Section.of("", PlanSites.list(layout, scenario))),
+        List.of(
+            Section.of(
+                "", new PlanSites(scenario.withLayout(layout), List.of(), List.of()).list())),
         List.of());
   }
 
-  /** Each layout tried, the best so far and the k-means line. The history must not be empty. */
+  /** Each layout tried, the best so far and the baselines. The history must not be empty. */
   public static Picture convergence(List<ConvergencePoint> history, Scenario scenario) {
-    return convergenceLines(history, scenario)
+    return Convergence.lines(
+            history,
+            scenario,
+            List.of(Baseline.Kind.KMEANS, Baseline.Kind.AT_DEPOTS, Baseline.Kind.NO_BUILD))
         .picture(
             "Values on the search's own days, which flatter its choice: only those from fresh days count as gains."
                 + " The line can step back when the finalists are raced on further days.",
             Background.notice(scenario));
   }
 
-  static Lines convergenceLines(List<ConvergencePoint> history, Scenario scenario) {
-    String unit =
-        switch (scenario.settings().get(Keys.OBJECTIVE)) {
-          case IDLE -> "Time lost (min a day)";
-          case SERVED -> "Riders served a day";
-          case COST -> Background.inMoney("Yearly cost", scenario);
-        };
-    return new Lines("Convergence of the search", "Layouts simulated", unit)
-        .closeUp()
-        .add(
-            "Layout tried",
-            Lines.Style.CLOUD,
-            history,
-            each -> new Lines.Point(each.number(), each.value()))
-        .add(
-            "Best so far",
-            Lines.Style.TREND,
-            history,
-            each -> new Lines.Point(each.number(), each.bestValue()))
-        .add(
-            "k-means",
-            Lines.Style.BASELINE,
-            history,
-            each -> new Lines.Point(each.number(), each.kmeansValue()));
-  }
-
-  private Document document(Section... sections) {
+  private static Document brief(
+      Scenario scenario,
+      Verdict verdict,
+      Optional<Unworkable> unworkable,
+      Section rest,
+      List<String> warnings) {
+    if (unworkable.isPresent()) {
+      return Background.broken(
+          Byline.USUAL_TITLE,
+          scenario,
+          unworkable.get(),
+          List.of(Section.of("", CommonBlocks.rejections("", verdict.sides()))),
+          warnings);
+    }
+    Headline headline = verdict.headline();
     return Background.document(
-        TITLE,
+        Byline.USUAL_TITLE,
         scenario,
-        ResultSentences.lead(plan.layout(), validation.againstNone()),
-        List.of(sections),
-        plan.warnings());
+        headline.sentence(),
+        List.of(Section.joining("", headline.blocks(), List.of(verdict.alternatives())), rest),
+        warnings);
   }
 
-  private boolean hasBaseline() {
-    return plan.kmeans().chargers() > 0 && !plan.kmeans().equals(plan.layout());
-  }
-
-  private List<CommonBlocks.Side> sides() {
-    var none = new CommonBlocks.Side(NONE, validation.none());
-    var best = new CommonBlocks.Side(PLAN, validation.best());
-    return hasBaseline()
-        ? List.of(none, new CommonBlocks.Side("k-means layout", validation.kmeans()), best)
-        : List.of(none, best);
-  }
-
-  private Block keyFigures() {
-    Interval saved = validation.againstNone().savedMin();
-    // A share of nothing is no measure of a change.
-    String amount =
-        Figures.mean(validation.none()).idleMin() == 0
-            ? Formats.vehicleTime(Math.abs(saved.mean()))
-            : Formats.percent(Math.abs(validation.againstNone().gain().mean()));
-    return new Block.KeyFigures(
+  private Document full(PlanMap map) {
+    List<CommonBlocks.Side> sides = verdict.sides();
+    ReportTable figures =
+        CommonBlocks.figures("Figures on fresh days", sides)
+            .build("Means of the same " + Formats.count(sides.get(0).days().size(), "day") + ".");
+    Block rejections = CommonBlocks.rejections("", sides);
+    if (unworkable.isPresent()) {
+      return Background.broken(
+          Byline.USUAL_TITLE,
+          scenario,
+          unworkable.get(),
+          List.of(
+              Section.of(
+                  "",
+                  new Block.Paragraph(
+                      "Until this is mended, no site, cost or gain can be recommended."),
+                  rejections,
+                  map.overview()),
+              Section.of("Every figure", figures).asBackground()),
+          warnings());
+    }
+    Headline headline = verdict.headline();
+    Recommendation plan = evidence.plan();
+    return Background.document(
+        Byline.USUAL_TITLE,
+        scenario,
+        headline.sentence(),
         List.of(
-            ResultSentences.isClear(saved, validation.days().size())
-                ? new Block.KeyFigure(
-                    amount, (saved.mean() > 0 ? "less" : "more") + " time lost to charging")
-                : new Block.KeyFigure("Not clear", "change in time lost"),
-            new Block.KeyFigure(
-                Formats.percent(Figures.mean(validation.best()).get(Figure.SERVED_SHARE)),
-                "of requests served"),
-            new Block.KeyFigure(
-                Formats.money(plan.costs().investment(), scenario.settings()), "investment"),
-            new Block.KeyFigure(
-                plan.costs()
-                    .paybackYears()
-                    .map(years -> Formats.duration(years.mean()))
-                    .orElse("Not clear"),
-                "payback, at the prices assumed")));
+            Section.joining(
+                "",
+                headline.blocks(),
+                List.of(verdict.alternatives(), map.overview()),
+                stress.caution(warnings().size())),
+            Section.joining("The sites", sites.cards(map), depotPlugs()),
+            Section.joining(StressBlocks.HEADING, stress.blocks(), sites.robust()),
+            Section.of(
+                "What to build first",
+                PlanPhases.blocks(scenario, evidence.phases(), plan.validation().none())),
+            Section.joining(
+                PlanCosts.HEADING,
+                verdict.money(),
+                List.of(new Block.Paragraph(PlanCosts.co2(evidence.emissions())))),
+            Section.of("Method", method()).asBackground(),
+            Section.joining(
+                    "How firm the choice is",
+                    sites.firmnessTable(),
+                    sites.movedTable(),
+                    whole.map(WholePlanVerdict::frontierTable).orElse(List.of()))
+                .asBackground(),
+            Section.of("Every figure", figures, rejections).asBackground(),
+            Section.of("One day with this plan", PlanDay.blocks(plan, evidence.day()))
+                .asBackground(),
+            Section.of(
+                    "CO2", PlanCosts.emissions(evidence.emissions(), Background.notice(scenario)))
+                .asBackground()),
+        warnings());
   }
 
-  private List<Block> verdict() {
-    if (plan.layout().chargers() == 0) {
-      return List.of(
-          new Block.Paragraph(
-              "The fleet loses "
-                  + Formats.vehicleTime(Figures.mean(validation.none()).idleMin())
-                  + " a day to charging."));
-    }
-    var points =
-        new ArrayList<>(List.of(ResultSentences.gain(validation.againstNone(), "no new chargers")));
-    if (hasBaseline()) {
-      points.add(ResultSentences.gain(validation.againstKmeans(), "the k-means rule of thumb"));
-    }
-    points.add(ResultSentences.service(validation.againstNone(), "no new chargers"));
-    aim().ifPresent(points::add);
-    return List.of(
-        new Block.Paragraph(
-            "The plan builds "
-                + ResultSentences.layout(plan.layout())
-                + ". Charging policy: "
-                + ResultSentences.choice(scenario.settings().get(Keys.POLICY))
-                + ". On days that no search has seen:"),
-        new Block.Bullets(points));
+  private List<Block> depotPlugs() {
+    return whole.map(WholePlanVerdict::depotPlugs).orElse(List.of());
   }
 
-  /** The change in what was searched for, if that is not the time lost. */
-  private Optional<String> aim() {
-    Paired paired = validation.againstNone();
-    int days = validation.days().size();
-    return switch (scenario.settings().get(Keys.OBJECTIVE)) {
-      case IDLE -> Optional.empty();
-      case SERVED ->
-          Optional.of(
-              "Change in riders served a day, which was the aim: "
-                  + ResultSentences.change(paired, Figure.RIDERS_SERVED)
-                  + ".");
-      case COST -> {
-        var prices = new Prices(scenario);
-        Interval running = paired.change(day -> prices.yearlyCost(Layout.NONE, day));
-        Interval total = running.plus(prices.yearlyShare(plan.costs().investment()));
-        yield Optional.of(
-            Background.inMoney("Change in yearly cost", scenario)
-                + ", which was the aim: "
-                + ResultSentences.change(total, days, 0)
-                + ".");
-      }
-    };
+  private List<String> warnings() {
+    return Stream.concat(
+            evidence.wholePlan().stream().flatMap(each -> each.warnings().stream()),
+            evidence.plan().warnings().stream())
+        .distinct()
+        .toList();
   }
 
-  private ReportTable gains() {
-    var table =
-        CommonBlocks.figures("Figures on fresh days", sides())
-            .column(
-                "Change from no new chargers",
-                figure -> Cell.change(validation.againstNone(), figure));
-    if (hasBaseline()) {
-      table.column(
-          "Change from k-means", figure -> Cell.change(validation.againstKmeans(), figure));
+  private List<Block> method() {
+    Optional<SearchResult> search = evidence.plan().search();
+    var points = new ArrayList<String>();
+    if (whole.isEmpty()) {
+      points.add(
+          search
+              .map(this::searched)
+              .orElse(
+                  "The layout was given with the scenario. No search was run for this report."));
     }
-    return table.build(
-        "Means of the same "
-            + Formats.count(validation.days().size(), "day")
-            + ". "
-            + CommonBlocks.INTERVALS
-            + (hasBaseline()
-                ? " The k-means layout is the usual rule of thumb: it puts as much, "
-                    + ResultSentences.layout(plan.kmeans())
-                    + ", at the centres of the drop-offs."
-                : ""));
+    points.addAll(verdict.method());
+    var blocks = new ArrayList<Block>(List.of(new Block.Bullets(points)));
+    search
+        .map(SearchResult::history)
+        .filter(history -> !history.isEmpty())
+        .ifPresent(history -> blocks.add(convergence(history, scenario)));
+    return blocks;
   }
 
-  private List<Block> search() {
-    if (plan.search().isEmpty()) {
-      return List.of(
-          new Block.Paragraph(
-              "The layout was given with the scenario. No search was run for this report."));
-    }
-    SearchResult found = plan.search().get();
-    var text =
-        new Block.Paragraph(
-            "Method: "
-                + ResultSentences.choice(found.method())
-                + ". Aim: "
-                + scenario.settings().get(Keys.OBJECTIVE).label()
-                + ". It simulated "
-                + Formats.count(found.simulatedDays(), "day")
-                + ", choosing among "
-                + Formats.count(scenario.openCandidates().size(), "candidate site")
-                + ". "
-                + (found.cancelled() ? "It was stopped before its end. " : "")
-                + "A search finds a good layout, but cannot prove that none is better.");
-    return found.history().isEmpty()
-        ? List.of(text)
-        : List.of(text, convergence(found.history(), scenario));
+  private String searched(SearchResult found) {
+    return "Search: "
+        + ResultSentences.choice(found.method())
+        + ". Aim: "
+        + StringUtils.uncapitalize(scenario.settings().get(Keys.OBJECTIVE).label())
+        + ". It simulated "
+        + Formats.count(found.simulatedDays(), "day")
+        + ", choosing among "
+        + Formats.count(scenario.openCandidates().size(), "candidate site")
+        + ". "
+        + (found.cancelled() ? "It was stopped before its end. " : "")
+        + "A search finds a good layout, but cannot prove that none is better.";
   }
 }

@@ -1,72 +1,211 @@
 package org.chargeplan.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.chargeplan.evaluation.Prices;
 import org.chargeplan.report.document.Block;
+import org.chargeplan.report.document.Card;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.ReportTable;
-import org.chargeplan.scenario.LatLon;
+import org.chargeplan.report.map.PlanMap;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.simulation.SiteUse;
 import org.chargeplan.siting.Firmness;
-import org.chargeplan.study.Recommendation;
+import org.chargeplan.study.wholeplan.Shock;
+import org.chargeplan.study.wholeplan.SiteRobustness;
 
-/** The sites of a plan, under the numbers that they have on its map. */
-final class PlanSites {
-  private PlanSites() {}
+/**
+ * The sites of a scenario's layout, under the numbers that they have on its map.
+ *
+ * @param firmness empty if it was not measured
+ * @param robustness likewise
+ */
+record PlanSites(Scenario scenario, List<Firmness> firmness, List<SiteRobustness> robustness) {
+  private static final int MOST_STAND_INS = 2;
 
-  /** The list of sites, with what each row's chargers cost. */
-  static Block list(Layout layout, Scenario scenario) {
-    if (layout.chargers() == 0) {
-      return new Block.Paragraph("There are no new chargers.");
+  /** A row for each site and power; nothing if there are none. */
+  List<Block> list() {
+    return scenario.layout().chargers() == 0 ? List.of() : List.of(table().build());
+  }
+
+  /** The same table, which a page shows as a card with a map for each site. */
+  List<Block> cards(PlanMap map) {
+    if (scenario.layout().chargers() == 0) {
+      return List.of();
     }
+    SiteNumbers numbers = numbers();
+    return List.of(
+        table()
+            .text("Where", each -> map.address(numbers.of(each.id())))
+            .build(
+                "A charger is one plug. Costs are those of the price list in the annex. A stand-in is a nearby site that does as well, should this one fall through."
+                    + (map.showsStreets()
+                        ? " Street names are the nearest on the map, not postal addresses."
+                        : " For streets on every map, add a road file to the study, or look at the sites once in the window with map tiles on."))
+            .withCards(
+                numbers.sites().stream()
+                    .map(site -> card(site, numbers.of(site.id()), map))
+                    .toList()));
+  }
+
+  List<Block> firmnessTable() {
+    if (firmness.isEmpty()) {
+      return List.of();
+    }
+    SiteNumbers numbers = numbers();
+    List<Firmness> sites =
+        firmness.stream()
+            .sorted(Comparator.comparingInt(each -> numbers.of(each.site().id())))
+            .toList();
+    return List.of(
+        ReportTable.of("Firmness of each site", sites)
+            .number("No.", 0, each -> numbers.of(each.site().id()))
+            .text("Site", each -> each.site().label())
+            .column(
+                "Lost without it (h a day)",
+                each -> Cell.of(each.lostMin().times(1 / 60.0), each.days(), 1))
+            .number("Charges a day", 1, each -> each.use().charges())
+            .number("Plugs in use (%)", 0, each -> 100 * each.use().busyShare())
+            .text("Stand-ins", each -> standIns(each, Integer.MAX_VALUE))
+            .build(
+                "Over "
+                    + Formats.count(sites.get(0).days(), "day")
+                    + ". "
+                    + CommonBlocks.INTERVALS
+                    + (sites.get(0).estimated()
+                        ? " The scenario is too large to simulate each case, so these are estimates from replayed days."
+                        : "")
+                    + " Where one includes 0, there is no clear loss."
+                    + " The nearest other sites were tried; one is a stand-in if moving the chargers there surely adds less than 1 % to the time lost."));
+  }
+
+  /** Which sites are chosen whatever one assumes; nothing if that was not measured. */
+  List<Block> robust() {
+    if (robustness.isEmpty()) {
+      return List.of();
+    }
+    SiteNumbers numbers = numbers();
+    List<String> firm =
+        robustness.stream()
+            .filter(SiteRobustness::isRobust)
+            .map(each -> numbers.of(each.site().id()))
+            .sorted()
+            .map(String::valueOf)
+            .toList();
+    String lead =
+        firm.size() == robustness.size()
+            ? "Every site is chosen again under each stress test."
+            : firm.isEmpty()
+                ? "No site is chosen again under every stress test, so check the assumptions before you commit to one."
+                : (firm.size() == 1 ? "Site " : "Sites ")
+                    + ResultSentences.listed(firm)
+                    + (firm.size() == 1 ? " is" : " are")
+                    + " chosen again under each stress test, and so safest to commit to.";
+    return List.of(new Block.Paragraph(lead));
+  }
+
+  /** Nothing if every site is robust. */
+  List<Block> movedTable() {
+    SiteNumbers numbers = numbers();
+    List<SiteRobustness> moved =
+        robustness.stream()
+            .filter(each -> !each.isRobust())
+            .sorted(Comparator.comparingInt(each -> numbers.of(each.site().id())))
+            .toList();
+    return moved.isEmpty()
+        ? List.of()
+        : List.of(
+            ReportTable.of("Sites that depend on an assumption", moved)
+                .number("No.", 0, each -> numbers.of(each.site().id()))
+                .text("Site", each -> each.site().label())
+                .text(
+                    "Another site is chosen in these cases",
+                    each ->
+                        each.droppedUnder().stream()
+                            .map(Shock::label)
+                            .collect(Collectors.joining("; ")))
+                .build());
+  }
+
+  private SiteNumbers numbers() {
+    return SiteNumbers.of(scenario.layout());
+  }
+
+  private ReportTable.Builder<Placement> table() {
+    Layout layout = scenario.layout();
+    SiteNumbers numbers = numbers();
     var prices = new Prices(scenario);
-    List<String> ids = layout.siteIds();
+    List<Placement> rows =
+        numbers.siteIds().stream().flatMap(id -> layout.at(id).stream()).toList();
     return CommonBlocks.place(
-            ReportTable.of("Sites", layout.placements())
-                .number("No.", 0, each -> ids.indexOf(each.id()) + 1),
+            ReportTable.of("Sites", rows).number("No.", 0, each -> numbers.of(each.id())),
             each -> each)
         .number(
             Background.inMoney("Cost", scenario),
             0,
             each ->
                 each.chargers() * prices.chargerCost(each.powerKw())
-                    + (layout.at(each.id()).get(0).equals(each) ? prices.siteCost(each.id()) : 0))
-        .build();
+                    + (layout.at(each.id()).get(0).equals(each) ? prices.siteCost(each.id()) : 0));
   }
 
-  static List<LatLon> positions(Layout layout) {
-    return layout.siteIds().stream().map(id -> layout.at(id).get(0).position()).toList();
+  private Card card(Placement site, int number, PlanMap map) {
+    var built = new Layout(scenario.layout().at(site.id()));
+    double totalKw =
+        built.placements().stream().mapToDouble(each -> each.chargers() * each.powerKw()).sum();
+    String address = map.address(number);
+    var facts = new ArrayList<Card.Fact>();
+    facts.add(
+        new Card.Fact(
+            "Where",
+            (address.isEmpty() ? "" : address + " · ") + Formats.position(site.position())));
+    facts.add(
+        new Card.Fact(
+            "Power",
+            ResultSentences.chargers(built.placements())
+                + (built.chargers() > 1 ? ", " + Formats.brief(totalKw) + " kW in all" : "")));
+    facts.add(
+        new Card.Fact(
+            "Cost", Formats.money(new Prices(scenario).investment(built), scenario.settings())));
+    firmness.stream()
+        .filter(each -> each.site().id().equals(site.id()))
+        .findFirst()
+        .ifPresent(
+            measured -> {
+              facts.add(new Card.Fact("Use", use(measured.use())));
+              facts.add(new Card.Fact("Worth", worth(measured)));
+              facts.add(new Card.Fact("Stand-ins", standIns(measured, MOST_STAND_INS)));
+            });
+    return new Card(map.site(number), number + ". " + site.label(), facts);
   }
 
-  /** Nothing if firmness was not measured. */
-  static List<Block> firmness(Recommendation plan) {
-    List<Firmness> sites = plan.firmness();
-    if (sites.isEmpty()) {
-      return List.of();
-    }
-    return List.of(
-        ReportTable.of("Firmness of each site", sites)
-            .number("No.", 0, each -> sites.indexOf(each) + 1)
-            .text("Site", each -> each.site().label())
-            .column("Lost without it (min a day)", each -> Cell.of(each.lostMin(), each.days(), 0))
-            .number("Charges a day", 1, each -> each.use().charges())
-            .number("Plugs in use (%)", 0, each -> 100 * each.use().busyShare())
-            .text("Would do as well", PlanSites::alternatives)
-            .build(
-                "Over "
-                    + Formats.count(sites.get(0).days(), "day")
-                    + ". "
-                    + CommonBlocks.INTERVALS
-                    + " Where one includes 0, there is no clear loss."
-                    + " The nearest other sites were tried; one does as well if moving the chargers there surely adds less than 1 % to the time lost."));
+  private static String use(SiteUse use) {
+    return Formats.number(use.charges(), use.charges() < 10 ? 1 : 0)
+        + " charges and "
+        + Formats.number(use.kwh(), 0)
+        + " kWh a day; in use "
+        + Formats.number(100 * use.busyShare(), 0)
+        + " % of the time";
   }
 
-  private static String alternatives(Firmness site) {
+  private static String worth(Firmness site) {
+    double lostMin = site.lostMin().mean();
+    return ResultSentences.isClear(site.lostMin(), site.days())
+        ? "Without it, the fleet loses "
+            + Formats.hoursADay(Math.abs(lostMin))
+            + (lostMin > 0 ? " more" : " less")
+        : "Leaving it out makes " + ResultSentences.NO_CLEAR_DIFFERENCE;
+  }
+
+  private static String standIns(Firmness site, int most) {
     List<String> names =
         site.nearby().stream()
             .filter(Firmness.Alternative::doesAsWell)
-            .map(other -> other.site().label() + ", " + Formats.number(other.km(), 1) + " km")
+            .limit(most)
+            .map(other -> other.site().label() + " (" + Formats.number(other.km(), 1) + " km)")
             .toList();
     return names.isEmpty() ? "None found" : String.join("; ", names);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.Baseline;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.Validation;
 import org.chargeplan.report.chart.Lines;
@@ -37,7 +38,7 @@ public final class ReproductionReport {
 
   private record Sourced<T>(String source, T row) {}
 
-  private record Gain(String what, double kmeansMin, double bestMin, Cell percent) {}
+  private record GainRow(String what, double kmeansMin, double bestMin, Cell percent) {}
 
   private ReproductionReport(Reproduction result) {
     this.result = result;
@@ -118,20 +119,22 @@ public final class ReproductionReport {
     gains.add(onFreshDays("The recommended search, on fresh days", result.ownSearch()));
     ReportTable table =
         ReportTable.of("Gain on k-means", gains)
-            .text("Layout", Gain::what)
-            .number("k-means (min)", 0, Gain::kmeansMin)
-            .number("Best (min)", 0, Gain::bestMin)
-            .column("Gain (%)", Gain::percent)
-            .build("Time lost to charging in a day. " + CommonBlocks.INTERVALS);
+            .text("Layout", GainRow::what)
+            .number("k-means (min)", 0, GainRow::kmeansMin)
+            .number("Best (min)", 0, GainRow::bestMin)
+            .column("Gain (%)", GainRow::percent)
+            .build(
+                "Idle time in a day, as the study counts it and in its unit. "
+                    + CommonBlocks.INTERVALS);
     List<ConvergencePoint> history = result.studySearch().search().orElseThrow().history();
     if (history.isEmpty()) {
       return List.of(table);
     }
     return List.of(
         table,
-        PlanReport.convergenceLines(history, result.scenario())
-            .level("Published k-means", Lines.Style.PUBLISHED_BASELINE, Published.KMEANS_IDLE_MIN)
-            .level("Published best", Lines.Style.PUBLISHED_TREND, Published.BEST_IDLE_MIN)
+        Convergence.lines(history, result.scenario(), List.of(Baseline.Kind.KMEANS))
+            .level("Published k-means", Lines.Style.DASH_DOTTED, Published.KMEANS_IDLE_MIN / 60.0)
+            .level("Published best", Lines.Style.DOTTED, Published.BEST_IDLE_MIN / 60.0)
             .picture(
                 "The study's Figure 5: one start of its search, with every layout scored on the same single day.",
                 notice));
@@ -150,17 +153,17 @@ public final class ReproductionReport {
                 Formats.heading(Figure.SERVED_SHARE),
                 run -> Cell.of(Figure.SERVED_SHARE, run.mean()))
             .build(
-                "With the layout of the study's search. Published: "
+                "Idle time, as the study counts it, with the layout of its search. Published: "
                     + published
                     + " over this range of demand."),
-        new Lines("Saving against demand", REQUESTS, "Time lost that is saved (%)")
+        new Lines("Saving against demand", REQUESTS, "Idle time saved (%)")
             .add(
                 OURS,
                 Lines.Style.MAIN,
                 result.demand(),
                 run -> new Lines.Point(SweepReport.x(run), saving(run)))
-            .level("Most published", Lines.Style.PUBLISHED_BASELINE, 100 * Published.MOST_SAVING)
-            .level("Least published", Lines.Style.PUBLISHED_TREND, 100 * Published.LEAST_SAVING)
+            .level("Most published", Lines.Style.DASH_DOTTED, 100 * Published.MOST_SAVING)
+            .level("Least published", Lines.Style.DOTTED, 100 * Published.LEAST_SAVING)
             .picture("The left of the study's Figure 7. " + CommonBlocks.WHISKERS, notice));
   }
 
@@ -199,13 +202,13 @@ public final class ReproductionReport {
     return run.againstNone().gain().times(100);
   }
 
-  private static Gain onOneDay(String what, double kmeansMin, double bestMin) {
-    return new Gain(what, kmeansMin, bestMin, Cell.of(100 * (1 - bestMin / kmeansMin), 1));
+  private static GainRow onOneDay(String what, double kmeansMin, double bestMin) {
+    return new GainRow(what, kmeansMin, bestMin, Cell.of(100 * (1 - bestMin / kmeansMin), 1));
   }
 
-  private static Gain onFreshDays(String what, Recommendation plan) {
+  private static GainRow onFreshDays(String what, Recommendation plan) {
     Validation validation = plan.validation();
-    return new Gain(
+    return new GainRow(
         what,
         Figures.mean(validation.kmeans()).idleMin(),
         Figures.mean(validation.best()).idleMin(),

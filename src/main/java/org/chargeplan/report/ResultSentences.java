@@ -1,16 +1,32 @@
 package org.chargeplan.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.chargeplan.evaluation.Baseline;
+import org.chargeplan.evaluation.FleetPlan;
+import org.chargeplan.evaluation.Gain;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.Paired;
+import org.chargeplan.evaluation.Unworkable;
+import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Choice;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Objective;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
+import org.chargeplan.study.Costs;
+import org.chargeplan.study.Recommendation;
+import org.chargeplan.study.wholeplan.Stress;
+import org.chargeplan.study.wholeplan.WholePlan;
 
 /**
  * The sentences in which results are told, in the window, on the terminal and in documents. None
@@ -19,7 +35,196 @@ import org.chargeplan.simulation.Figures;
 public final class ResultSentences {
   public static final String NO_CLEAR_DIFFERENCE = "no clear difference";
 
+  public static final String DOES_NOT_WORK = "This scenario does not work yet";
+
   private ResultSentences() {}
+
+  /** The verdict on a layout in one sentence, led by the strongest baseline. */
+  public static String verdict(Recommendation plan) {
+    return Headline.of(plan.scenario(), plan.validation()).sentence() + ".";
+  }
+
+  /** The verdict on a whole plan in one sentence. */
+  public static String verdict(WholePlan whole, Scenario scenario) {
+    return Headline.of(scenario, whole).sentence() + ".";
+  }
+
+  public static String cause(Unworkable fault) {
+    return Remedies.cause(fault);
+  }
+
+  public static String remedy(Unworkable fault) {
+    return Remedies.remedy(fault);
+  }
+
+  /** Starts with "Main risk:". Empty if no stress was measured. */
+  public static Optional<String> mainRisk(WholePlan whole, Scenario scenario) {
+    return new StressBlocks(scenario, whole.recommended().days(), whole.stress()).mainRisk();
+  }
+
+  /** One stress test in a line. */
+  public static String stress(Stress stress) {
+    return StressBlocks.line(stress);
+  }
+
+  /** A baseline within a sentence, to follow "against". */
+  public static String name(Baseline.Kind kind) {
+    return switch (kind) {
+      case NO_BUILD -> "the best policy with no new chargers";
+      case AT_DEPOTS -> "the same chargers at the depots";
+      case KMEANS -> "the k-means rule of thumb";
+      case NONE -> "no new chargers";
+    };
+  }
+
+  /** A baseline in a table, a legend or a list to choose from. */
+  public static String label(Baseline.Kind kind) {
+    return switch (kind) {
+      case NO_BUILD -> "Best policy, no new chargers";
+      case AT_DEPOTS -> "Same chargers at the depots";
+      case KMEANS -> "k-means rule of thumb";
+      case NONE -> "No new chargers";
+    };
+  }
+
+  /** Such as "pays back in 7.5 months". */
+  public static String payback(Costs costs, int days) {
+    return costs
+        .paybackYears()
+        .filter(years -> days > 1)
+        .map(years -> "pays back in " + Formats.duration(years.mean()))
+        .orElse("does not clearly pay back");
+  }
+
+  /** Such as "These 10 chargers save 47.0 h a day against no new chargers". */
+  static String against(Layout layout, Gain gain, Settings settings, String baseline) {
+    boolean one = layout.chargers() <= 1;
+    return StringUtils.capitalize(these(layout))
+        + " "
+        + switch (gain.standing()) {
+          case WINS -> wins(gain, settings, one) + " " + baseline;
+          case TIES -> (one ? "makes " : "make ") + NO_CLEAR_DIFFERENCE + " against " + baseline;
+          case LOSES ->
+              (one ? "does" : "do")
+                  + " worse than "
+                  + baseline
+                  + ", by "
+                  + advantage(gain, settings);
+        };
+  }
+
+  /** Such as "saves 4.0 h a day against", to be followed by the baseline. */
+  static String wins(Gain gain, Settings settings, boolean singular) {
+    return (settings.get(Keys.OBJECTIVE) == Objective.SERVED ? "gain" : "save")
+        + (singular ? "s " : " ")
+        + advantage(gain, settings)
+        + " against";
+  }
+
+  /** The size of a gain or a loss, in what the objective counts: "4.0 h a day". */
+  static String advantage(Gain gain, Settings settings) {
+    double size = Math.abs(gain.advantage().mean());
+    return switch (settings.get(Keys.OBJECTIVE)) {
+      case IDLE -> Formats.hoursADay(size);
+      case SERVED -> Formats.number(size, size < 1 ? 2 : 1) + " riders a day";
+      case COST -> Formats.moneyAYear(size, settings);
+    };
+  }
+
+  /** How sure a gain is: "The net gain is 3.1 to 4.9 h a day (95 % interval, over 100 days)." */
+  static String sureness(Gain gain, Settings settings) {
+    if (gain.days() < 2) {
+      return "One day cannot tell a gain from luck.";
+    }
+    Objective aim = settings.get(Keys.OBJECTIVE);
+    boolean loses = gain.standing() == Gain.Standing.LOSES;
+    Interval size = gain.advantage().times(loses ? -1 : 1);
+    double largest = Math.max(Math.abs(size.low()), Math.abs(size.high()));
+    String ends =
+        switch (aim) {
+          case IDLE ->
+              range(size, min -> Formats.number(min / 60, Formats.hourDecimals(largest)))
+                  + " h a day";
+          case SERVED ->
+              range(size, riders -> Formats.number(riders, largest < 1 ? 2 : 1)) + " riders a day";
+          case COST ->
+              range(size, amount -> Formats.number(amount, Formats.moneyDecimals(largest)))
+                  + " "
+                  + settings.get(Keys.CURRENCY)
+                  + " a year";
+        };
+    return "The net "
+        + (loses ? "loss" : "gain")
+        + " is "
+        + ends
+        + " (95 % interval, over "
+        + Formats.count(gain.days(), "day")
+        + ").";
+  }
+
+  /** "these 10 chargers", "this charger", or "this plan" if it has none. */
+  static String these(Layout layout) {
+    return layout.chargers() > 1
+        ? "these " + Formats.count(layout.chargers(), "charger")
+        : layout.chargers() == 1 ? "this charger" : "this plan";
+  }
+
+  /** Such as "10 chargers on 8 sites". */
+  static String built(Layout layout) {
+    return Formats.count(layout.chargers(), "charger")
+        + (layout.chargers() > 1 ? " on " + Formats.count(layout.siteIds().size(), "site") : "");
+  }
+
+  /** Such as "6 chargers on 4 sites and 10 depot plugs". */
+  static String built(FleetPlan plan) {
+    var parts = new ArrayList<String>();
+    if (plan.layout().chargers() > 0) {
+      parts.add(built(plan.layout()));
+    }
+    if (plan.addedDepotPlugs() > 0) {
+      parts.add(Formats.count(plan.addedDepotPlugs(), "depot plug"));
+    }
+    return parts.isEmpty() ? "no new chargers" : listed(parts);
+  }
+
+  /** Such as "64 vehicles, 6 chargers on 4 sites, policy lookahead". */
+  public static String fleetPlan(FleetPlan plan) {
+    return Formats.count(plan.vehicles(), "vehicle")
+        + ", "
+        + built(plan)
+        + ", policy "
+        + plan.policy().key();
+  }
+
+  /** What turns one plan into another: "8 more vehicles and 2 more chargers". */
+  static String step(FleetPlan from, FleetPlan to) {
+    List<String> parts =
+        Stream.of(
+                more(to.vehicles() - from.vehicles(), "vehicle"),
+                more(to.layout().chargers() - from.layout().chargers(), "charger"),
+                more(to.addedDepotPlugs() - from.addedDepotPlugs(), "depot plug"),
+                to.policy() == from.policy() ? "" : "the policy " + to.policy().key())
+            .filter(part -> !part.isEmpty())
+            .toList();
+    return parts.isEmpty() ? "the same chargers at other sites" : listed(parts);
+  }
+
+  /** Such as "1, 2 and 5". There must be at least one. */
+  static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+  }
+
+  /** A choice within a sentence, where its label's commas would confuse. */
+  static String quoted(Choice choice) {
+    return "\"" + StringUtils.uncapitalize(choice.label()) + "\" (" + choice.key() + ")";
+  }
+
+  private static String more(int count, String noun) {
+    return count == 0
+        ? ""
+        : Formats.count(Math.abs(count), (count > 0 ? "more " : "fewer ") + noun);
+  }
 
   /** Whether a difference over so many days may be claimed. */
   public static boolean isClear(Interval difference, int days) {
@@ -82,10 +287,12 @@ public final class ResultSentences {
     if (change.low() == 0 && change.high() == 0) {
       return "none";
     }
+    // A small but clear change must not read as zero.
+    int shown = decimals + (Math.abs(change.mean()) < Math.pow(10, -decimals) ? 1 : 0);
     return isClear(change, days)
-        ? Formats.signed(change.mean(), decimals)
+        ? Formats.signed(change.mean(), shown)
             + " ("
-            + range(change, value -> Formats.signed(value, decimals))
+            + range(change, value -> Formats.signed(value, shown))
             + ")"
         : NO_CLEAR_DIFFERENCE;
   }

@@ -37,6 +37,8 @@ public final class RolloutReport {
                     + Formats.count(phases.get(0).days().size(), "day")
                     + ". "
                     + CommonBlocks.INTERVALS
+                    + " "
+                    + CommonBlocks.net(scenario)
                     + " Each phase keeps the chargers of the one before, and is searched for its own demand."
                     + PlanCosts.caution(scenario.settings()));
     List<CommonBlocks.Side> sides =
@@ -51,12 +53,14 @@ public final class RolloutReport {
     return Background.document(
         "Roll-out",
         scenario,
-        lead(rollout),
+        Run.unworkable(phases),
+        lead(rollout) + CommonBlocks.rival(phases.get(phases.size() - 1)),
         List.of(
             Section.of(
                 "",
                 overview,
                 CommonBlocks.timeLost(sides, side -> labels.contains(side.label()), scenario)),
+            Section.of("", CommonBlocks.baselines(HEADING, run -> Cell.of(run.label()), phases)),
             Section.of(
                 "What to build",
                 CommonBlocks.sites(

@@ -20,8 +20,8 @@ public final class SimulationReport {
     List<Figures> days = simulation.days();
     String lead =
         "The fleet loses "
-            + Formats.vehicleTime(simulation.mean().idleMin())
-            + " a day to charging and serves "
+            + Formats.hoursADay(CommonBlocks.lostMin(simulation.mean()))
+            + " to charging and serves "
             + Formats.percent(simulation.mean().get(Figure.SERVED_SHARE))
             + " of requests";
     var setUp =
@@ -36,7 +36,7 @@ public final class SimulationReport {
                 + ".");
     String heading = days.size() == 1 ? "Day 1" : "Mean";
     ReportTable figures =
-        ReportTable.of("Figures of " + Formats.count(days.size(), "day"), List.of(Figure.values()))
+        ReportTable.of("Figures of " + Formats.count(days.size(), "day"), FigureOrder.all())
             .text("A day", Formats::heading)
             .column(heading, figure -> CommonBlocks.mean(days, figure))
             .build(
@@ -47,6 +47,7 @@ public final class SimulationReport {
     return Background.document(
         "Simulation",
         scenario,
+        simulation.unworkable(),
         lead,
         List.of(Section.of("", setUp, figures, rejections)),
         simulation.warnings());

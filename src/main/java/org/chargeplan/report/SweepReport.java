@@ -3,7 +3,10 @@ package org.chargeplan.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.chargeplan.evaluation.Baseline;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.Paired;
 import org.chargeplan.report.chart.Lines;
@@ -14,6 +17,7 @@ import org.chargeplan.report.document.Document.Section;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Figure;
+import org.chargeplan.simulation.Figures;
 import org.chargeplan.study.Run;
 import org.chargeplan.study.Sweep;
 
@@ -40,6 +44,7 @@ public final class SweepReport {
                 Formats.heading(Figure.RIDER_WAIT_MIN),
                 run -> Cell.of(Figure.RIDER_WAIT_MIN, run.mean()))
             .build(note(sweep) + " New chargers: " + sweep.plan().placing().label() + "."));
+    blocks.addAll(CommonBlocks.baselines(heading, SweepReport::value, runs));
     blocks.addAll(charts(sweep, heading));
     var details = new ArrayList<Block>();
     for (int from = 0; from < runs.size(); from += MOST_COLUMNS) {
@@ -54,6 +59,7 @@ public final class SweepReport {
     return Background.document(
         "Sweep of " + sweep.plan().setting().key(),
         scenario,
+        Run.unworkable(runs),
         lead(sweep),
         List.of(
             Section.of("", blocks),
@@ -75,7 +81,9 @@ public final class SweepReport {
         + (days.getMin() < days.getMax() ? days.getMin() + " to " : "")
         + Formats.count(days.getMax(), "day")
         + ". "
-        + CommonBlocks.INTERVALS;
+        + CommonBlocks.INTERVALS
+        + " "
+        + CommonBlocks.net(sweep.plan().scenario());
   }
 
   static Cell value(Run run) {
@@ -101,21 +109,32 @@ public final class SweepReport {
           + ": at "
           + value(first).text()
           + ", the fleet loses "
-          + Formats.vehicleTime(first.mean().idleMin())
-          + " a day to charging";
+          + Formats.hoursADay(CommonBlocks.lostMin(first.mean()))
+          + " to charging";
     }
     int days = Math.min(first.days().size(), last.days().size());
-    Interval change =
-        new Paired(first.days().subList(0, days), last.days().subList(0, days))
-            .change(Figure.IDLE_MIN);
-    String step = setting + ": going from " + value(first).text() + " to " + value(last).text();
-    return ResultSentences.isClear(change, days)
-        ? step
-            + (change.mean() > 0 ? " raises" : " cuts")
-            + " the time lost to charging by "
-            + Formats.vehicleTime(Math.abs(change.mean()))
-            + " a day"
-        : step + " makes " + ResultSentences.NO_CLEAR_DIFFERENCE + " to the time lost to charging";
+    var paired = new Paired(first.days().subList(0, days), last.days().subList(0, days));
+    // Both figures, since either can be bought with the other.
+    return setting
+        + ": going from "
+        + value(first).text()
+        + " to "
+        + value(last).text()
+        + " "
+        + effect(paired, CommonBlocks::lostMin, "the time lost to charging", Formats::hoursADay)
+        + ", and "
+        + effect(paired, day -> day.get(Figure.SERVED_SHARE), "the share served", Formats::points);
+  }
+
+  private static String effect(
+      Paired paired, ToDoubleFunction<Figures> figure, String what, DoubleFunction<String> amount) {
+    Interval change = paired.change(figure);
+    return ResultSentences.isClear(change, paired.before().size())
+        ? (change.mean() > 0 ? "raises " : "cuts ")
+            + what
+            + " by "
+            + amount.apply(Math.abs(change.mean()))
+        : "makes " + ResultSentences.NO_CLEAR_DIFFERENCE + " to " + what;
   }
 
   private static List<Block> charts(Sweep sweep, String heading) {
@@ -126,7 +145,7 @@ public final class SweepReport {
     }
     String notice = Background.notice(scenario);
     var lost =
-        new Lines("Time lost to charging", heading, "Vehicle-hours a day")
+        new Lines("Time lost to charging", heading, "Hours a day")
             .add(
                 "With the new chargers",
                 Lines.Style.MAIN,
@@ -134,7 +153,7 @@ public final class SweepReport {
                 run -> new Lines.Point(x(run), CommonBlocks.hoursLost(run.days())));
     if (runs.stream().anyMatch(run -> run.layout().chargers() > 0)) {
       lost.add(
-          PlanReport.NONE,
+          ResultSentences.label(Baseline.Kind.NONE),
           Lines.Style.OTHER,
           runs,
           run -> new Lines.Point(x(run), CommonBlocks.hoursLost(run.none())));

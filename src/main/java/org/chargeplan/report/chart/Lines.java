@@ -5,16 +5,22 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.report.document.Picture;
+import org.chargeplan.report.document.Typeface;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.Range;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +31,7 @@ public final class Lines {
   private final String xLabel;
   private final String yLabel;
   private final List<Series> series = new ArrayList<>();
+  private final List<ValueMarker> uprights = new ArrayList<>();
   private boolean fromZero = true;
 
   /** The part that a series plays. Each differs from the others in more than its colour. */
@@ -38,11 +45,15 @@ public final class Lines {
     CLOUD,
     /** What the rest is set against. */
     BASELINE,
-    /**
-     * Lines and points of the published study, which stand for a baseline, a trend, or the above.
-     */
-    PUBLISHED_BASELINE,
-    PUBLISHED_TREND,
+    /** Further lines to compare with. */
+    DASH_DOTTED,
+    DOTTED,
+    /** Single points: the one chosen, and its alternatives. */
+    CHOSEN,
+    SQUARE,
+    TRIANGLE,
+    DIAMOND,
+    /** Points of the published study, which stand for the first two. */
     PUBLISHED_MAIN,
     PUBLISHED_OTHER
   }
@@ -77,6 +88,19 @@ public final class Lines {
             .mapToDouble(Point::x)
             .summaryStatistics();
     return add(name, style, List.of(xs.getMin(), xs.getMax()), x -> new Point(x, y));
+  }
+
+  /** Marks a position along the bottom axis with a named line. */
+  public Lines upright(String name, double x) {
+    var marker = new ValueMarker(x, Look.MUTED, Look.dashes(1, 4, 3));
+    marker.setLabel(name);
+    marker.setLabelFont(Typeface.REGULAR.at(Look.TEXT_PX));
+    marker.setLabelPaint(Look.MUTED);
+    marker.setLabelBackgroundColor(Color.WHITE);
+    marker.setLabelAnchor(RectangleAnchor.TOP_LEFT);
+    marker.setLabelTextAnchor(TextAnchor.TOP_RIGHT);
+    uprights.add(marker);
+    return this;
   }
 
   /** Lets the vertical axis start near the least value, for differences that are small. */
@@ -127,6 +151,10 @@ public final class Lines {
     y.setAutoRangeIncludesZero(fromZero);
     y.setAutoRangeMinimumSize(1);
     XYPlot plot = Look.styled(new XYPlot(data, x, y, renderer));
+    for (ValueMarker upright : uprights) {
+      plot.addDomainMarker(upright);
+      x.setRange(Range.expand(Range.expandToInclude(x.getRange(), upright.getValue()), 0.04, 0.02));
+    }
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     return plot;
   }
@@ -137,9 +165,13 @@ public final class Lines {
       case OTHER -> new Pen(Look.ORANGE, Look.line(2), ShapeUtils.createDiamond(3.5f), true);
       case TREND -> new Pen(Look.BLUE, Look.line(2), null, true);
       case CLOUD -> new Pen(Look.GREY, null, dot(1.2), true);
-      case BASELINE -> new Pen(Look.ORANGE, Look.dashes(6, 3), null, true);
-      case PUBLISHED_BASELINE -> new Pen(Look.INK, Look.dashes(9, 3, 2, 3), null, true);
-      case PUBLISHED_TREND -> new Pen(Look.INK, Look.dashes(2, 3), null, true);
+      case BASELINE -> new Pen(Look.ORANGE, Look.dashes(1.5f, 6, 3), null, true);
+      case DASH_DOTTED -> new Pen(Look.INK, Look.dashes(1.5f, 9, 3, 2, 3), null, true);
+      case DOTTED -> new Pen(Look.INK, Look.dashes(1.5f, 2, 3), null, true);
+      case CHOSEN -> new Pen(Look.ORANGE, null, dot(6), true);
+      case SQUARE -> new Pen(Look.INK, null, new Rectangle2D.Double(-4, -4, 8, 8), false);
+      case TRIANGLE -> new Pen(Look.INK, null, ShapeUtils.createUpTriangle(5), false);
+      case DIAMOND -> new Pen(Look.INK, null, ShapeUtils.createDiamond(5.5f), false);
       case PUBLISHED_MAIN -> new Pen(Look.BLUE, null, dot(5), false);
       case PUBLISHED_OTHER -> new Pen(Look.ORANGE, null, ShapeUtils.createDiamond(6.5f), false);
     };

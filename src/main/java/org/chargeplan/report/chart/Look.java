@@ -20,22 +20,23 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
 /**
- * What all charts share. The colours are Okabe and Ito's, which colour-blind readers tell apart.
+ * What all charts and maps share. The colours are Okabe and Ito's, which colour-blind readers tell
+ * apart.
  */
-final class Look {
+public final class Look {
   /** The width of the text on an A4 page. */
-  static final int WIDTH = 660;
+  public static final int WIDTH = 660;
 
   static final int HEIGHT = 290;
-  static final Color INK = new Color(0x1f2933);
-  static final Color MUTED = new Color(0x52606d);
+  public static final Color INK = new Color(0x1f2933);
+  public static final Color MUTED = new Color(0x52606d);
   static final Color GRID = new Color(0xe4e7eb);
   static final Color GREY = new Color(0xa9b1ba);
-  static final Color BLUE = new Color(0x0072b2);
+  public static final Color BLUE = new Color(0x0072b2);
   static final Color ORANGE = new Color(0xd55e00);
-  static final float TEXT_PX = 11;
-  static final float TITLE_PX = 13;
-  static final float SMALL_PX = 9.5f;
+  public static final float TEXT_PX = 11;
+  public static final float TITLE_PX = 13;
+  public static final float SMALL_PX = 9.5f;
 
   private Look() {}
 
@@ -75,12 +76,12 @@ final class Look {
     return plot;
   }
 
-  static BasicStroke line(float widthPx) {
+  public static BasicStroke line(float widthPx) {
     return new BasicStroke(widthPx, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
   }
 
-  static BasicStroke dashes(float... patternPx) {
-    return new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, patternPx, 0);
+  public static BasicStroke dashes(float widthPx, float... patternPx) {
+    return new BasicStroke(widthPx, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, patternPx, 0);
   }
 
   private static JFreeChart chart(String title, String notice, Plot plot) {

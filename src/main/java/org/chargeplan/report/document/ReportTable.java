@@ -10,8 +10,10 @@ import java.util.stream.Stream;
  * Rows under headings, which carry the units.
  *
  * @param note how to read it; may be empty
+ * @param cards what a page shows in place of the rows; mostly none
  */
-public record ReportTable(String title, List<String> headings, List<List<Cell>> rows, String note)
+public record ReportTable(
+    String title, List<String> headings, List<List<Cell>> rows, String note, List<Card> cards)
     implements Block {
   private static final List<String> INTERVAL_PARTS = List.of("", ", 95 % low", ", 95 % high");
 
@@ -31,7 +33,12 @@ public record ReportTable(String title, List<String> headings, List<List<Cell>> 
         title,
         Stream.concat(headings.stream(), Stream.of(heading)).toList(),
         rows.stream().map(row -> Stream.concat(row.stream(), Stream.of(cell)).toList()).toList(),
-        note);
+        note,
+        cards);
+  }
+
+  public ReportTable withCards(List<Card> shown) {
+    return new ReportTable(title, headings, rows, note, List.copyOf(shown));
   }
 
   /** The same with each interval spread over three columns, for spreadsheets. */
@@ -52,7 +59,7 @@ public record ReportTable(String title, List<String> headings, List<List<Cell>> 
         }
       }
     }
-    return new ReportTable(title, flatHeadings, flatRows, note);
+    return new ReportTable(title, flatHeadings, flatRows, note, List.of());
   }
 
   private int width(int column) {
@@ -94,7 +101,7 @@ public record ReportTable(String title, List<String> headings, List<List<Cell>> 
           items.stream()
               .map(item -> columns.stream().map(column -> column.apply(item)).toList())
               .toList();
-      return new ReportTable(title, List.copyOf(headings), rows, note);
+      return new ReportTable(title, List.copyOf(headings), rows, note, List.of());
     }
   }
 }

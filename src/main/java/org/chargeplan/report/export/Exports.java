@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.chargeplan.platform.AtomicFiles;
 import org.chargeplan.platform.InputException;
+import org.chargeplan.report.document.Card;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.ReportTable;
@@ -94,7 +96,9 @@ public final class Exports {
   public static List<Path> saveParts(Document document, Path folder, Consumer<Path> check) {
     createFolder(folder);
     var parts = new LinkedHashMap<Path, Consumer<Path>>();
-    for (Picture picture : document.pictures()) {
+    Stream<Picture> insets =
+        document.tables().stream().flatMap(table -> table.cards().stream()).map(Card::picture);
+    for (Picture picture : Stream.concat(document.pictures().stream(), insets).toList()) {
       ExportFormat.FOR_PICTURES.forEach(
           format ->
               parts.put(

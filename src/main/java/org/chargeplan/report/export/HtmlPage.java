@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.chargeplan.report.document.Block;
+import org.chargeplan.report.document.Byline;
+import org.chargeplan.report.document.Card;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
@@ -28,6 +30,8 @@ final class HtmlPage {
 
   private static final int LONGEST_ROW_NAME = 36;
 
+  static final String ANNEX = "Annex";
+
   private final StringBuilder html = new StringBuilder();
   private final Function<Picture, String> pictures;
 
@@ -37,23 +41,54 @@ final class HtmlPage {
   }
 
   static String standalone(Document document) {
-    return "<!DOCTYPE html>\n" + new HtmlPage(HtmlPage::image).write(document, "");
+    boolean hasMap = document.pictures().stream().anyMatch(each -> each.mapData().isPresent());
+    String script = hasMap ? "<script>//<![CDATA[\n" + resource("map.js") + "//]]></script>\n" : "";
+    return "<!DOCTYPE html>\n" + new HtmlPage(HtmlPage::image).write(document, "", script);
   }
 
-  /** The page, with more markup in its head. */
-  String write(Document document, String head) {
+  /** The page, with more markup in its head and at its foot. */
+  String write(Document document, String head, String foot) {
     String title = document.title() + " · " + document.subject();
     html.append("<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n")
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
     element("title", "", title);
-    html.append(head).append("<style>\n").append(style()).append("</style>\n</head>\n<body>\n");
-    element("p", "kind", title);
-    element("h1", "", document.lead());
-    element("p", "notice", document.notice());
-    for (int at = 0; at < document.sections().size(); at++) {
-      section(document.sections().get(at), at);
+    document
+        .byline()
+        .map(Byline::author)
+        .filter(author -> !author.isEmpty())
+        .ifPresent(
+            author ->
+                html.append("<meta name=\"author\" content=\"")
+                    .append(SafeText.markup(author))
+                    .append("\"/>\n"));
+    html.append(head)
+        .append("<style>\n")
+        .append(resource("report.css"))
+        .append("</style>\n</head>\n<body>\n");
+    if (document.byline().isPresent()) {
+      element("h1", "title", document.title());
+      element("p", "byline", document.subject() + " · " + document.byline().get().text());
+      element("p", "lead", document.lead() + ".");
+    } else {
+      element("p", "kind", title);
+      element("h1", "", document.lead());
     }
-    return html.append("</body>\n</html>\n").toString();
+    element("p", "notice", document.notice());
+    List<Document.Section> sections = document.sections();
+    for (int at = 0; at < sections.size(); at++) {
+      if (opensAnnex(sections, at)) {
+        html.append("<h1 id=\"annex\" class=\"annex\">" + ANNEX + "</h1>\n");
+      } else if (at == 1 && document.byline().isPresent()) {
+        html.append("<div class=\"new-page\"></div>\n");
+      }
+      section(sections.get(at), at);
+    }
+    return html.append(foot).append("</body>\n</html>\n").toString();
+  }
+
+  private static boolean opensAnnex(List<Document.Section> sections, int index) {
+    return sections.get(index).background()
+        && (index == 0 || !sections.get(index - 1).background());
   }
 
   static String anchor(int section) {
@@ -68,7 +103,7 @@ final class HtmlPage {
     int opening = Math.min(blocks.size(), blocks.get(0) instanceof Block.Paragraph ? 2 : 1);
     boolean mayBreak =
         blocks.get(opening - 1) instanceof ReportTable table
-            && table.rows().size() > ROWS_KEPT_TOGETHER;
+            && (table.rows().size() > ROWS_KEPT_TOGETHER || !table.cards().isEmpty());
     html.append("<div id=\"")
         .append(anchor(index))
         .append(mayBreak ? "\">\n" : "\" class=\"together\">\n");
@@ -79,7 +114,11 @@ final class HtmlPage {
   }
 
   private void block(Block block) {
-    if (block instanceof Block.Paragraph paragraph) {
+    if (block instanceof Block.Paragraph paragraph && paragraph.caution()) {
+      html.append("<p class=\"caution\">")
+          .append(text(paragraph.text()).replaceFirst("^[^:]*:", "<b>$0</b>"))
+          .append("</p>\n");
+    } else if (block instanceof Block.Paragraph paragraph) {
       element("p", "", paragraph.text());
     } else if (block instanceof Block.Bullets bullets) {
       html.append("<ul>\n");
@@ -91,8 +130,9 @@ final class HtmlPage {
         html.append("<td><b>")
             .append(SafeText.markup(key.value()))
             .append("</b> ")
-            .append(SafeText.markup(key.label()))
-            .append("</td>\n");
+            .append(text(key.label()));
+        element("p", "change", key.change());
+        html.append("</td>\n");
       }
       html.append("</tr></table>\n");
     } else if (block instanceof Picture picture) {
@@ -102,8 +142,28 @@ final class HtmlPage {
       element("p", "note", picture.caption());
       html.append("</div>\n");
     } else if (block instanceof ReportTable table) {
-      table(table);
+      if (table.cards().isEmpty()) {
+        table(table);
+      } else {
+        table.cards().forEach(this::card);
+        element("p", "note", table.note());
+      }
     }
+  }
+
+  private void card(Card card) {
+    html.append("<table class=\"card together\"><tr>\n<td class=\"inset\">")
+        .append(pictures.apply(card.picture()))
+        .append("</td>\n<td>\n");
+    element("h3", "", card.heading());
+    html.append("<table class=\"facts\">\n");
+    for (Card.Fact fact : card.facts()) {
+      html.append("<tr>");
+      element("th", "", fact.name());
+      element("td", "", fact.text());
+      html.append("</tr>\n");
+    }
+    html.append("</table>\n</td>\n</tr></table>\n");
   }
 
   private void table(ReportTable table) {
@@ -157,26 +217,41 @@ final class HtmlPage {
           .append(tag)
           .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
           .append('>')
-          .append(SafeText.markup(text).replace(" %", "\u00a0%"))
+          .append(text(text))
           .append("</")
           .append(tag)
           .append(">\n");
     }
   }
 
-  /** As an image rather than inline, so that the ids inside two drawings cannot clash. */
-  private static String image(Picture picture) {
-    return "<img alt=\"%s\" width=\"%s\" height=\"%s\" src=\"data:image/svg+xml;base64,%s\"/>"
-        .formatted(
-            SafeText.markup(picture.title()),
-            picture.width(),
-            picture.height(),
-            Base64.getEncoder().encodeToString(Pictures.svg(picture)));
+  /** No line ends between a number and its short unit. */
+  private static String text(String text) {
+    return SafeText.markup(text).replaceAll("(?<=\\d) (?=%|(h|km|kWh?|min)\\b)", "\u00a0");
   }
 
-  private static String style() {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlPage.class.getResourceAsStream("report.css"))) {
+  /** As an image rather than inline, so that the ids inside two drawings cannot clash. */
+  private static String image(Picture picture) {
+    String image =
+        "<img alt=\"%s\" width=\"%s\" height=\"%s\" src=\"data:image/svg+xml;base64,%s\"/>"
+            .formatted(
+                SafeText.markup(picture.title()),
+                picture.width(),
+                picture.height(),
+                Base64.getEncoder().encodeToString(Pictures.svg(picture)));
+    return picture
+        .mapData()
+        .map(
+            json ->
+                "<div class=\"map\">"
+                    + image
+                    + "<script type=\"application/json\" class=\"map-data\">"
+                    + SafeText.inScript(json.get())
+                    + "</script></div>")
+        .orElse(image);
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

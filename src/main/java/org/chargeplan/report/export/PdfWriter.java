@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.text.Bidi;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -43,19 +44,17 @@ final class PdfWriter {
   static void write(Document document, OutputStream out) throws IOException {
     XRLog.setLoggingEnabled(false);
     FontMappers.set(new NoSystemFonts());
-    List<Picture> pictures = document.pictures();
+    var pictures = new ArrayList<Picture>();
     var drawers = new DefaultObjectDrawerFactory();
     drawers.registerDrawer(PICTURE_TYPE, drawer(pictures));
     var page =
         new HtmlPage(
-            picture ->
-                "<object type=\"%s\" name=\"%s\" style=\"display: block; width: %spx; height: %spx\"></object>"
-                    .formatted(
-                        PICTURE_TYPE,
-                        pictures.indexOf(picture),
-                        picture.width(),
-                        picture.height()));
-    String html = page.write(document, bookmarks(document));
+            picture -> {
+              pictures.add(picture);
+              return "<object type=\"%s\" name=\"%s\" style=\"display: block; width: %spx; height: %spx\"></object>"
+                  .formatted(PICTURE_TYPE, pictures.size() - 1, picture.width(), picture.height());
+            });
+    String html = page.write(document, bookmarks(document), "");
     boolean legible =
         Typeface.drawable(html).equals(html)
             && !Bidi.requiresBidi(html.toCharArray(), 0, html.length());
@@ -110,13 +109,26 @@ final class PdfWriter {
   }
 
   private static String bookmarks(Document document) {
+    String annex = bookmarks(document, true);
+    return "<bookmarks>"
+        + bookmarks(document, false)
+        + (annex.isEmpty()
+            ? ""
+            : "<bookmark name=\"" + HtmlPage.ANNEX + "\" href=\"#annex\">" + annex + "</bookmark>")
+        + "</bookmarks>\n";
+  }
+
+  private static String bookmarks(Document document, boolean background) {
     List<Document.Section> sections = document.sections();
     return IntStream.range(0, sections.size())
-        .filter(at -> !sections.get(at).heading().isEmpty())
+        .filter(
+            at ->
+                !sections.get(at).heading().isEmpty()
+                    && sections.get(at).background() == background)
         .mapToObj(
             at ->
                 "<bookmark name=\"%s\" href=\"#%s\"/>"
                     .formatted(SafeText.markup(sections.get(at).heading()), HtmlPage.anchor(at)))
-        .collect(Collectors.joining("", "<bookmarks>", "</bookmarks>\n"));
+        .collect(Collectors.joining());
   }
 }

@@ -35,6 +35,18 @@ public final class PlainText {
     if (block instanceof Block.Paragraph paragraph) {
       return wrapped(paragraph.text());
     }
+    if (block instanceof Block.KeyFigures keys) {
+      return keys.figures().stream()
+          .map(
+              key ->
+                  "  "
+                      + oneLine(
+                          key.value()
+                              + " "
+                              + key.label()
+                              + (key.change().isEmpty() ? "" : " (" + key.change() + ")")))
+          .toList();
+    }
     if (block instanceof Block.Bullets bullets) {
       return bullets.items().stream().flatMap(item -> hanging(item)).toList();
     }

@@ -30,6 +30,11 @@ final class SafeText {
     return UNPRINTABLE.matcher(text).replaceAll("\uFFFD");
   }
 
+  /** For JSON inside a script element, which a name must not be able to end. */
+  static String inScript(String json) {
+    return printable(json).replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026");
+  }
+
   /** For the text and the attribute values of XML and HTML. */
   static String markup(String text) {
     return StringEscapeUtils.escapeXml10(printable(text));

@@ -9,12 +9,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.InputException;
@@ -22,6 +24,7 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Version;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.report.PlanReport;
+import org.chargeplan.report.document.Byline;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
@@ -73,11 +76,11 @@ class ExportsTest {
   private static Document report(Scenario scenario, Layout layout) {
     return PlanReport.of(
         PlanEvidence.of(
-            Simulator.of(scenario, Progress.NONE),
-            layout,
+            Evaluator.of(Simulator.of(scenario.withLayout(layout), Progress.NONE), new Workers(1)),
             Method.AUTO,
-            new Workers(1),
-            Progress.NONE));
+            Progress.NONE),
+        new Byline("", "<u>Me</u>", LocalDate.of(2027, 5, 3)),
+        Progress.NONE);
   }
 
   private Path saved(Document document, String name) {

@@ -1,0 +1,256 @@
+package org.chargeplan.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.chargeplan.evaluation.Baseline;
+import org.chargeplan.evaluation.Gain;
+import org.chargeplan.evaluation.ObjectiveFunction;
+import org.chargeplan.evaluation.Paired;
+import org.chargeplan.evaluation.Prices;
+import org.chargeplan.evaluation.Validation;
+import org.chargeplan.evaluation.YearlyCost;
+import org.chargeplan.report.document.Block;
+import org.chargeplan.report.document.Cell;
+import org.chargeplan.report.document.ReportTable;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.simulation.Figure;
+import org.chargeplan.simulation.Figures;
+import org.chargeplan.study.Costs;
+
+/** The case for a scenario's layout, with the fleet as given. */
+record LayoutVerdict(Scenario scenario, Validation validation) implements Verdict {
+  private record Row(String name, Layout layout, List<Figures> days, Optional<Gain> gain) {}
+
+  @Override
+  public Headline headline() {
+    List<Baseline> rivals = rivals();
+    if (rivals.isEmpty()) {
+      Headline itself = Headline.of(scenario, validation, Baseline.Kind.NONE);
+      return new Headline(
+          "This plan adds no chargers, and no other charging policy does better",
+          Headline.Tone.UNCLEAR,
+          itself.numbers().stream()
+              .map(each -> new Block.KeyFigure(each.value(), each.label(), ""))
+              .toList(),
+          List.of(policy()));
+    }
+    Baseline strongest = rivals.get(0);
+    var details = new ArrayList<String>();
+    details.add(
+        "Changes are against the strongest alternative, "
+            + ResultSentences.name(strongest.kind())
+            + ". "
+            + ResultSentences.sureness(strongest.gain(), scenario.settings()));
+    details.add(policy());
+    if (layout().chargers() > 0) {
+      details.add(worth());
+    }
+    boolean wins = strongest.gain().standing() == Gain.Standing.WINS;
+    return new Headline(
+        sentence(strongest),
+        wins && !pays() ? Headline.Tone.UNCLEAR : Headline.tone(strongest.gain().standing()),
+        Headline.of(scenario, validation, strongest.kind()).numbers(),
+        details);
+  }
+
+  @Override
+  public ReportTable alternatives() {
+    var objective = ObjectiveFunction.against(scenario, validation.none());
+    ToDoubleFunction<Row> yearly =
+        row -> objective.yearlyCost(row.layout(), Figures.mean(row.days())).total();
+    List<Row> rows = rows();
+    int decimals = Formats.moneyDecimals(yearly.applyAsDouble(rows.get(0)));
+    var prices = new Prices(scenario);
+    return ReportTable.of("Alternatives", rows)
+        .text("Alternative", Row::name)
+        .number(
+            Background.inMoney("Investment", scenario), 0, row -> prices.investment(row.layout()))
+        .number(Background.inMoney("Yearly cost", scenario), decimals, yearly)
+        .column(CommonBlocks.SERVED, row -> Cell.of(Figure.SERVED_SHARE, Figures.mean(row.days())))
+        .number(CommonBlocks.HOURS_LOST, 1, row -> CommonBlocks.hoursLost(row.days()).mean())
+        .column(
+            CommonBlocks.gainHeading("This plan's net gain", scenario),
+            row -> row.gain().map(gain -> CommonBlocks.gain(gain, scenario)).orElse(Cell.EMPTY))
+        .build(
+            CommonBlocks.net(scenario)
+                + " "
+                + CommonBlocks.INTERVALS
+                + " The yearly cost leaves out vehicles and drivers.");
+  }
+
+  @Override
+  public List<Block> money() {
+    Costs costs = Costs.of(scenario, validation.againstNone());
+    var columns = new LinkedHashMap<String, YearlyCost>();
+    columns.put(PLAN, costs.with());
+    if (layout().chargers() > 0) {
+      columns.put(ResultSentences.label(Baseline.Kind.NONE), costs.without());
+    }
+    return List.of(
+        PlanCosts.yearly(
+            columns,
+            scenario,
+            "Vehicles and drivers cost the same in each case, and are left out; time lost is priced at "
+                + Formats.brief(scenario.settings().get(Keys.VEHICLE_HOUR_COST))
+                + " "
+                + scenario.settings().get(Keys.CURRENCY)
+                + " an hour. That is a saving only if the hours can be put to use."));
+  }
+
+  @Override
+  public List<CommonBlocks.Side> sides() {
+    return rows().stream().map(row -> new CommonBlocks.Side(row.name(), row.days())).toList();
+  }
+
+  @Override
+  public List<String> method() {
+    var objective = ObjectiveFunction.against(scenario, validation.none());
+    return List.of(
+        "The plan and its alternatives ran on the same "
+            + Formats.count(validation.days().size(), "day")
+            + ", which no search has seen. An alternative that is the same as another is shown once.",
+        "The depots' alternative puts the same chargers at the candidates nearest the depots, spread by their vehicles."
+            + " The k-means rule of thumb puts as much at the centres of the drop-offs."
+            + " The best policy was chosen among all five, with no new chargers and on other days.",
+        "A fleet that turns riders down, or ends the day emptier, also spends less time charging. So a net gain counts a rejected request as "
+            + Formats.number(objective.rejectionMin(), 0)
+            + " min lost and a kWh left uncharged as "
+            + Formats.number(objective.minPerKwh(), 1)
+            + " min. These rates follow the alternative; they are given for no new chargers.");
+  }
+
+  /** The baselines that differ from the plan and from each other, the strongest first. */
+  List<Baseline> rivals() {
+    var seen = new HashSet<List<?>>(List.of(List.of(ownPolicy(), layout())));
+    return Stream.of(
+            Baseline.Kind.NONE,
+            Baseline.Kind.NO_BUILD,
+            Baseline.Kind.AT_DEPOTS,
+            Baseline.Kind.KMEANS)
+        .map(validation::baseline)
+        .filter(each -> seen.add(List.of(each.policy(), each.layout())))
+        .sorted(Comparator.comparingDouble(each -> each.gain().advantage().mean()))
+        .toList();
+  }
+
+  private String sentence(Baseline strongest) {
+    Settings settings = scenario.settings();
+    Gain gain = strongest.gain();
+    String name = ResultSentences.name(strongest.kind());
+    if (gain.days() < 2) {
+      return "One day cannot tell whether this plan does better than " + name;
+    }
+    if (gain.standing() == Gain.Standing.WINS) {
+      return pays()
+          ? "Build "
+              + ResultSentences.built(layout())
+              + ", for "
+              + Formats.money(new Prices(scenario).investment(layout()), settings)
+              + ": that "
+              + ResultSentences.wins(gain, settings, true)
+              + " "
+              + name
+          : ResultSentences.against(layout(), gain, settings, name)
+              + ", but that does not clearly pay for "
+              + (layout().chargers() == 1 ? "it" : "them");
+    }
+    String chargers = ResultSentences.these(layout());
+    String rival =
+        gain.standing() == Gain.Standing.TIES
+            ? " does as well as " + chargers
+            : " does better than " + chargers + ", by " + ResultSentences.advantage(gain, settings);
+    return switch (strongest.kind()) {
+      case NO_BUILD -> "Change the charging policy before you build: that alone" + rival;
+      case NONE -> "Build nothing: the fleet as it is" + rival;
+      case AT_DEPOTS -> "Building as much at the depots" + rival + unpaid();
+      case KMEANS -> "The k-means rule of thumb" + rival + unpaid();
+    };
+  }
+
+  /** What a sentence that prefers other sites must add if these chargers are no good buy. */
+  private String unpaid() {
+    return pays() ? "" : "; this plan does not clearly pay for itself";
+  }
+
+  /** Under the best policy, so that the chargers get no credit for what a policy does for free. */
+  private boolean pays() {
+    return Costs.of(scenario, validation.afterSwitching()).yearlyBenefit().low() > 0;
+  }
+
+  private String policy() {
+    Policy best = validation.noBuild().policy();
+    return best == ownPolicy()
+        ? "The plan uses the charging policy "
+            + ResultSentences.quoted(best)
+            + ", which is also the best one with no new chargers."
+        : "The best charging policy with no new chargers is "
+            + ResultSentences.quoted(best)
+            + "; the plan uses "
+            + ResultSentences.quoted(ownPolicy())
+            + ".";
+  }
+
+  private String worth() {
+    Paired paired = validation.afterSwitching();
+    Gain gain = Gain.of(scenario, Layout.NONE, layout(), paired);
+    Costs costs = Costs.of(scenario, paired);
+    Settings settings = scenario.settings();
+    String effect =
+        switch (gain.standing()) {
+          case WINS -> "gains " + ResultSentences.advantage(gain, settings);
+          case TIES -> "makes " + ResultSentences.NO_CLEAR_DIFFERENCE;
+          case LOSES -> "loses " + ResultSentences.advantage(gain, settings);
+        };
+    boolean outlasts =
+        costs
+            .paybackYears()
+            .filter(years -> years.mean() > settings.get(Keys.LIFETIME_YEARS))
+            .isPresent();
+    return "Under that best policy, building the chargers "
+        + effect
+        + " and "
+        + ResultSentences.payback(costs, gain.days())
+        + (outlasts ? ", which is longer than they last." : ".");
+  }
+
+  private List<Row> rows() {
+    var rows = new ArrayList<Row>();
+    boolean atDepots =
+        layout().chargers() > 0
+            && validation.baseline(Baseline.Kind.AT_DEPOTS).layout().equals(layout());
+    rows.add(
+        new Row(
+            PLAN + (atDepots ? ", at the depots" : ""),
+            layout(),
+            validation.best(),
+            Optional.empty()));
+    rivals()
+        .forEach(
+            each ->
+                rows.add(
+                    new Row(
+                        ResultSentences.label(each.kind()),
+                        each.layout(),
+                        each.days(),
+                        Optional.of(each.gain()))));
+    return rows;
+  }
+
+  private Layout layout() {
+    return scenario.layout();
+  }
+
+  private Policy ownPolicy() {
+    return scenario.settings().get(Keys.POLICY);
+  }
+}

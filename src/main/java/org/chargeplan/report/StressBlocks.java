@@ -1,0 +1,178 @@
+package org.chargeplan.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.chargeplan.evaluation.Interval;
+import org.chargeplan.report.document.Block;
+import org.chargeplan.report.document.Cell;
+import org.chargeplan.report.document.ReportTable;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.simulation.Figure;
+import org.chargeplan.simulation.Figures;
+import org.chargeplan.study.wholeplan.Shock;
+import org.chargeplan.study.wholeplan.Stress;
+
+/** How a plan stands up when things go worse than assumed. */
+record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stress) {
+  static final String HEADING = "If things go worse";
+
+  /** The operator chooses these, so they are a risk only if nothing else is. */
+  private static final Set<Shock> CHOICES =
+      Set.of(Shock.IDLE_HOME, Shock.IDLE_STAY, Shock.IDLE_REBALANCE);
+
+  private record Row(String name, List<Figures> days, boolean meets, Optional<Stress> stress) {}
+
+  /** Nothing if no stress was measured. */
+  List<Block> blocks() {
+    if (stress.isEmpty()) {
+      return List.of();
+    }
+    var rows = new ArrayList<Row>();
+    rows.add(new Row("As planned", planned, meetsAsPlanned(), Optional.empty()));
+    stress.forEach(
+        each ->
+            rows.add(
+                new Row(name(each), each.shocked().days(), each.meetsTarget(), Optional.of(each))));
+    var table =
+        ReportTable.of("Stress tests", rows)
+            .text("Case", Row::name)
+            .column(CommonBlocks.SERVED, row -> CommonBlocks.mean(row.days(), Figure.SERVED_SHARE))
+            .number(CommonBlocks.HOURS_LOST, 1, row -> CommonBlocks.hoursLost(row.days()).mean())
+            .text("Target", row -> row.meets() ? "Holds" : "Missed");
+    if (stress.stream().anyMatch(each -> !each.meetsTarget())) {
+      table
+          .text("Cheapest remedy found", row -> row.stress().map(StressBlocks::remedy).orElse(""))
+          .column(
+              Background.inMoney("Its cost a year", scenario),
+              row ->
+                  row.stress()
+                      .flatMap(StressBlocks::remedyCost)
+                      .map(cost -> Cell.of(cost, Formats.moneyDecimals(cost)))
+                      .orElse(Cell.EMPTY));
+    }
+    return List.of(
+        table.build(
+            "One change at a time, with the plan as it is. The target is to serve "
+                + target()
+                + " of requests; it holds if even the lower end of the 95 % interval, in brackets, reaches it."));
+  }
+
+  /** The main risk and the state of the prices, set apart. */
+  List<Block> caution() {
+    return caution(0);
+  }
+
+  /** The same, pointing to so many warnings in the annex. */
+  List<Block> caution(int warnings) {
+    String text =
+        mainRisk().orElse("Note:")
+            + PlanCosts.caution(scenario.settings())
+            + (warnings == 0
+                ? ""
+                : " The annex has "
+                    + Formats.count(warnings, "warning")
+                    + " on the data and the results.");
+    return text.equals("Note:") ? List.of() : List.of(new Block.Paragraph(text, true));
+  }
+
+  /** Starts with "Main risk:". Empty if no stress was measured. */
+  Optional<String> mainRisk() {
+    if (stress.isEmpty()) {
+      return Optional.empty();
+    }
+    long missed = stress.stream().filter(each -> !each.meetsTarget()).count();
+    List<Stress> outside = stress.stream().filter(each -> !CHOICES.contains(each.shock())).toList();
+    String text =
+        Stress.worst(outside)
+            .or(() -> Stress.worst(stress))
+            .map(worst -> breaking(worst, missed))
+            .orElseGet(() -> holding(outside.isEmpty() ? stress : outside));
+    return Optional.of("Main risk: " + text);
+  }
+
+  /** Such as "30 % more requests: 91.0 % served. Remedy: 8 more vehicles." */
+  static String line(Stress stress) {
+    return name(stress)
+        + ": "
+        + Formats.percent(stress.shocked().servedShare().mean())
+        + " served"
+        + (stress.meetsTarget()
+            ? ", and the target holds."
+            : ", which misses the target. Remedy: "
+                + StringUtils.uncapitalize(remedy(stress))
+                + ".");
+  }
+
+  private String breaking(Stress worst, long missed) {
+    return StringUtils.uncapitalize(name(worst))
+        + ". The fleet would serve "
+        + Formats.percent(worst.shocked().servedShare().mean())
+        + " of requests, against a target of "
+        + target()
+        + (meetsAsPlanned() ? ". " : " that it misses even as planned. ")
+        + remedyCost(worst)
+            .map(
+                cost ->
+                    "The cheapest remedy found is "
+                        + remedy(worst)
+                        + (cost > 0
+                            ? ", for " + Formats.moneyAYear(cost, scenario.settings())
+                            : ", at no extra cost")
+                        + ". ")
+            .orElse("No remedy was found. ")
+        + "The target is missed in "
+        + missed
+        + " of "
+        + Formats.count(stress.size(), "stress test")
+        + ".";
+  }
+
+  private String holding(List<Stress> risks) {
+    Stress hardest =
+        Collections.max(risks, Comparator.comparingDouble(each -> lostMin(each.shocked().days())));
+    return StringUtils.uncapitalize(name(hardest))
+        + ". Time lost to charging would go from "
+        + Formats.hours(lostMin(planned))
+        + " to "
+        + Formats.hoursADay(lostMin(hardest.shocked().days()))
+        + ". The target of "
+        + target()
+        + " served holds in this and in every other stress test.";
+  }
+
+  private boolean meetsAsPlanned() {
+    return Interval.of(planned, Figure.SERVED_SHARE).low() >= stress.get(0).shocked().targetShare();
+  }
+
+  private String target() {
+    return Formats.briefPercent(stress.get(0).shocked().targetShare());
+  }
+
+  private static double lostMin(List<Figures> days) {
+    return CommonBlocks.lostMin(Figures.mean(days));
+  }
+
+  private static String name(Stress stress) {
+    return stress.shock().label() + (stress.site().isEmpty() ? "" : " (" + stress.site() + ")");
+  }
+
+  private static String remedy(Stress stress) {
+    return stress.meetsTarget()
+        ? ""
+        : stress
+            .remedy()
+            .map(remedy -> ResultSentences.step(stress.shocked().plan(), remedy.plan()))
+            .orElse("None found");
+  }
+
+  private static Optional<Double> remedyCost(Stress stress) {
+    return stress
+        .remedy()
+        .map(remedy -> remedy.yearlyCost().mean() - stress.shocked().yearlyCost().mean());
+  }
+}

@@ -1,0 +1,95 @@
+package org.chargeplan.report.map;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chargeplan.scenario.demand.Zone;
+import org.chargeplan.travel.MapFeatures;
+import org.chargeplan.travel.MapLine;
+
+/**
+ * What lies under a plan: the road file's features or, where it has no roads, the tiles that the
+ * window has kept. Nothing is downloaded.
+ *
+ * @param towns the most prominent first
+ */
+record Ground(List<GroundShape> lines, List<Town> towns, TileMosaic mosaic, boolean fromRoadFile) {
+  /** How much larger than the map of the whole area the ground is, for panning. */
+  static final double REACH = 1.6;
+
+  /** A place name. */
+  record Town(String name, Point2D at) {}
+
+  /** The zones' names stand in where there is no road file, or it names no place. */
+  static Ground of(
+      Optional<MapFeatures> features, List<Zone> zones, TileMosaic mosaic, MapFrame whole) {
+    LocalMercator projection = mosaic.projection();
+    Rectangle2D box = whole.ground(REACH);
+    List<GroundShape> lines =
+        features.stream()
+            .flatMap(each -> each.lines().stream())
+            .map(line -> shape(line, projection))
+            .filter(shape -> shape.touches(box))
+            .toList();
+    List<Town> named =
+        features.stream()
+            .flatMap(each -> each.places().stream())
+            .map(place -> new Town(place.name(), projection.metres(place.position())))
+            .filter(town -> box.contains(town.at()))
+            .toList();
+    List<Town> ofZones =
+        zones.stream()
+            .filter(zone -> !zone.name().isBlank())
+            .sorted(Comparator.comparingDouble(Zone::weight).reversed())
+            .map(zone -> new Town(zone.name(), projection.metres(zone.position())))
+            .toList();
+    return new Ground(
+        lines, named.isEmpty() ? ofZones : named, mosaic, !lines.isEmpty() || !named.isEmpty());
+  }
+
+  /** In the order in which to paint them. */
+  List<GroundShape> shapes(Rectangle2D box) {
+    List<GroundShape> inside = lines.stream().filter(shape -> shape.touches(box)).toList();
+    List<GroundShape> coasts =
+        inside.stream().filter(shape -> shape.style() == GroundStyle.COAST).toList();
+    return coasts.isEmpty()
+        ? inside
+        : Stream.concat(Sea.within(box, coasts).stream(), inside.stream()).toList();
+  }
+
+  List<TileMosaic.Tile> tiles(MapFrame frame) {
+    return hasRoads(frame) ? List.of() : mosaic.covering(frame);
+  }
+
+  /** Whether a map of this frame has a real background. */
+  boolean covers(MapFrame frame) {
+    return hasRoads(frame) || !tiles(frame).isEmpty();
+  }
+
+  /** Empty if the map shows nothing but the scenario's own data. */
+  String credit(List<TileMosaic.Tile> tiles) {
+    return Stream.concat(
+            tiles.stream().map(TileMosaic.Tile::attribution),
+            fromRoadFile ? Stream.of(MapFeatures.ATTRIBUTION) : Stream.empty())
+        .distinct()
+        .collect(Collectors.joining("; "));
+  }
+
+  private boolean hasRoads(MapFrame frame) {
+    Rectangle2D box = frame.ground(1);
+    return lines.stream().anyMatch(shape -> shape.style().isRoad() && shape.touches(box));
+  }
+
+  private static GroundShape shape(MapLine line, LocalMercator projection) {
+    float[] xy = new float[2 * line.size()];
+    for (int at = 0; at < line.size(); at++) {
+      xy[2 * at] = (float) projection.east(line.lon(at));
+      xy[2 * at + 1] = (float) projection.south(line.lat(at));
+    }
+    return new GroundShape(GroundStyle.valueOf(line.kind().name()), line.name(), xy);
+  }
+}

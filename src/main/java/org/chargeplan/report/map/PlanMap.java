@@ -1,0 +1,308 @@
+package org.chargeplan.report.map;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.chargeplan.platform.KeptTiles;
+import org.chargeplan.platform.Progress;
+import org.chargeplan.platform.Thinning;
+import org.chargeplan.report.SiteNumbers;
+import org.chargeplan.report.chart.Look;
+import org.chargeplan.report.document.Picture;
+import org.chargeplan.report.document.Typeface;
+import org.chargeplan.scenario.DataKind;
+import org.chargeplan.scenario.DataSource;
+import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.Located;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Placement;
+import org.chargeplan.simulation.DayLog;
+import org.chargeplan.travel.Travels;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.TextAnchor;
+
+/** The maps of a plan: the whole area with its sites numbered, and the streets around each. */
+public final class PlanMap {
+  private static final int ABOVE_PX = 20;
+  private static final int BELOW_PX = 40;
+  private static final int SITE_WIDTH_PX = 270;
+  private static final int SITE_HEIGHT_PX = 164;
+
+  /** About 700 m across, at which streets can be named. */
+  private static final double STREET_M_PER_PX = 2.6;
+
+  /** Where no streets are known, a wider view at least shows the site among its neighbours. */
+  private static final double DISTRICT_M_PER_PX = 15;
+
+  private static final double NAMED_STREETS_M_PER_PX = 5;
+  private static final int MOST_TRIPS = 2000;
+
+  /** A few far-off trips must not shrink the rest of the map. */
+  private static final double FRAMED_TRIP_SHARE = 0.95;
+
+  private static final double SPACING_PX = 2 * MapSymbol.NEW.radiusPx() + 2;
+  private static final int MOST_SHIFTS = 60;
+
+  private final Scenario scenario;
+  private final List<Placement> sites;
+  private final Map<MapSymbol, List<Point2D>> points = new EnumMap<>(MapSymbol.class);
+  private final MapFrame whole;
+  private final Ground ground;
+
+  /**
+   * For the scenario's own layout. Reads the road file, if there is one.
+   *
+   * @param day whose requests are drawn
+   * @param heightPx of the map of the whole area, with its legend
+   */
+  public PlanMap(
+      Scenario scenario, DayLog day, int heightPx, List<KeptTiles> tiles, Progress progress) {
+    this.scenario = scenario;
+    sites = SiteNumbers.of(scenario.layout()).sites();
+    var projection =
+        new LocalMercator((sites.isEmpty() ? scenario.depots() : sites).get(0).position());
+    for (MapSymbol symbol : MapSymbol.values()) {
+      points.put(symbol, places(symbol, day).map(projection::metres).toList());
+    }
+    whole =
+        MapFrame.around(
+            framed(),
+            new Rectangle2D.Double(0, ABOVE_PX, Look.WIDTH, heightPx - ABOVE_PX - BELOW_PX));
+    ground =
+        Ground.of(
+            Travels.features(scenario, progress),
+            scenario.inputs().towns(),
+            new TileMosaic(tiles, projection),
+            whole);
+  }
+
+  /** The whole area. In a web page it pans and zooms. */
+  public Picture overview() {
+    String title = sites.isEmpty() ? "The service area" : "Where the new chargers go";
+    List<TileMosaic.Tile> tiles = ground.tiles(whole);
+    return new Picture(
+        title,
+        "",
+        Look.WIDTH,
+        (int) whole.area().getMaxY() + BELOW_PX,
+        g -> {
+          g.setColor(Color.WHITE);
+          g.fillRect(0, 0, Look.WIDTH, (int) whole.area().getMaxY() + BELOW_PX);
+          paint(g, whole, tiles);
+          margins(g, title, ground.credit(tiles));
+        },
+        Optional.of(() -> WebMapData.json(whole, ground, allTiles(tiles), points, sites)));
+  }
+
+  /** The surroundings of the site with this number. */
+  public Picture site(int number) {
+    MapFrame frame = siteFrame(number);
+    List<TileMosaic.Tile> tiles = ground.tiles(frame);
+    return new Picture(
+        "Map of site " + number,
+        "",
+        SITE_WIDTH_PX,
+        SITE_HEIGHT_PX,
+        g -> {
+          paint(g, frame, tiles);
+          new MapLabels(g, frame).credit(ground.credit(tiles));
+        });
+  }
+
+  /** The street and the town that the site with this number is near; empty if none is known. */
+  public String address(int number) {
+    return Addresses.near(points(MapSymbol.NEW).get(number - 1), ground);
+  }
+
+  /** Whether the map of every site has streets on it. */
+  public boolean showsStreets() {
+    return IntStream.rangeClosed(1, sites.size())
+        .allMatch(number -> ground.covers(siteFrame(number)));
+  }
+
+  private MapFrame siteFrame(int number) {
+    var area = new Rectangle2D.Double(0, 0, SITE_WIDTH_PX, SITE_HEIGHT_PX);
+    Point2D site = points(MapSymbol.NEW).get(number - 1);
+    var close = new MapFrame(area, site, STREET_M_PER_PX);
+    return ground.covers(close) ? close : new MapFrame(area, site, DISTRICT_M_PER_PX);
+  }
+
+  private List<TileMosaic.Tile> allTiles(List<TileMosaic.Tile> ofWhole) {
+    return Stream.concat(
+            ofWhole.stream(),
+            IntStream.rangeClosed(1, sites.size())
+                .boxed()
+                .flatMap(number -> ground.tiles(siteFrame(number)).stream()))
+        .toList();
+  }
+
+  private List<Point2D> points(MapSymbol symbol) {
+    return points.getOrDefault(symbol, List.of());
+  }
+
+  private Stream<LatLon> places(MapSymbol symbol, DayLog day) {
+    return switch (symbol) {
+      case NEW -> sites.stream().map(Located::position);
+      case EXISTING -> scenario.sites().stream().map(Located::position);
+      case DEPOT -> scenario.depots().stream().map(Located::position);
+      // Thinned apart, so that a few rejections all show.
+      case PICKUP, REJECTED ->
+          Thinning.evenly(
+                  day.rides().stream()
+                      .filter(ride -> ride.served() == (symbol == MapSymbol.PICKUP))
+                      .toList(),
+                  MOST_TRIPS)
+              .stream()
+              .map(ride -> ride.trip().origin());
+    };
+  }
+
+  private List<Point2D> framed() {
+    List<Point2D> fixed =
+        Stream.concat(points(MapSymbol.NEW).stream(), points(MapSymbol.DEPOT).stream()).toList();
+    List<Point2D> requests =
+        Stream.concat(points(MapSymbol.PICKUP).stream(), points(MapSymbol.REJECTED).stream())
+            .toList();
+    Point2D middle = MapFrame.around(fixed, new Rectangle2D.Double(0, 0, 1, 1)).centre();
+    Stream<Point2D> near =
+        requests.stream()
+            .sorted(Comparator.comparingDouble(middle::distance))
+            .limit((long) Math.ceil(FRAMED_TRIP_SHARE * requests.size()));
+    return Stream.concat(fixed.stream(), near).toList();
+  }
+
+  private List<Point2D> shown(MapSymbol symbol, MapFrame frame) {
+    return points(symbol).stream().filter(frame::shows).map(frame::at).toList();
+  }
+
+  private void paint(Graphics2D page, MapFrame frame, List<TileMosaic.Tile> tiles) {
+    var g = (Graphics2D) page.create();
+    g.clip(frame.area());
+    g.setColor(GroundStyle.LAND);
+    g.fill(frame.area());
+    List<GroundShape> shapes = ground.shapes(frame.ground(1));
+    GroundPainter.tiles(g, frame, tiles);
+    GroundPainter.shapes(g, frame, shapes);
+    boolean streetLevel = frame.metresPerPx() <= NAMED_STREETS_M_PER_PX;
+    if (!streetLevel || frame.equals(whole)) {
+      MapSymbol.PICKUP.draw(g, shown(MapSymbol.PICKUP, frame));
+      MapSymbol.REJECTED.draw(g, shown(MapSymbol.REJECTED, frame));
+    }
+    MapSymbol.EXISTING.draw(g, shown(MapSymbol.EXISTING, frame));
+    List<Point2D> depots = shown(MapSymbol.DEPOT, frame);
+    MapSymbol.DEPOT.draw(g, depots);
+    List<Point2D> markers = spread(frame);
+    var labels = new MapLabels(g, frame);
+    markers.forEach(at -> labels.avoid(MapSymbol.NEW.at(at)));
+    depots.forEach(at -> labels.avoid(MapSymbol.DEPOT.at(at)));
+    labels.scale();
+    if (tiles.isEmpty()) {
+      labels.places(ground.towns());
+    }
+    if (streetLevel) {
+      labels.streets(shapes);
+    }
+    numbered(g, frame, markers, depots);
+    g.dispose();
+  }
+
+  /** Moves each marker that would cover an earlier one outwards along a spiral. */
+  private List<Point2D> spread(MapFrame frame) {
+    var placed = new ArrayList<Point2D>();
+    for (Point2D site : points(MapSymbol.NEW).stream().map(frame::at).toList()) {
+      placed.add(
+          IntStream.range(0, frame.area().contains(site) ? MOST_SHIFTS : 0)
+              .<Point2D>mapToObj(
+                  shift -> {
+                    double radiusPx = shift == 0 ? 0 : SPACING_PX * (0.9 + shift / 20.0);
+                    return new Point2D.Double(
+                        site.getX() + radiusPx * Math.cos(shift),
+                        site.getY() - radiusPx * Math.sin(shift));
+                  })
+              .filter(
+                  at ->
+                      frame.area().contains(at)
+                          && placed.stream().allMatch(other -> other.distance(at) >= SPACING_PX))
+              .findFirst()
+              .orElse(site));
+    }
+    return placed;
+  }
+
+  private void numbered(Graphics2D g, MapFrame frame, List<Point2D> markers, List<Point2D> depots) {
+    double radiusPx = MapSymbol.NEW.radiusPx();
+    g.setColor(Look.INK);
+    g.setStroke(Look.line(1));
+    for (int at = 0; at < markers.size(); at++) {
+      Point2D marker = markers.get(at);
+      g.draw(new Line2D.Double(frame.at(points(MapSymbol.NEW).get(at)), marker));
+      // A depot under a marker shows as a square around it.
+      if (depots.stream().anyMatch(depot -> depot.distance(marker) < radiusPx)) {
+        double halfPx = radiusPx + 2;
+        g.fill(
+            new Rectangle2D.Double(
+                marker.getX() - halfPx, marker.getY() - halfPx, 2 * halfPx, 2 * halfPx));
+      }
+    }
+    MapSymbol.NEW.draw(g, markers);
+    g.setColor(Color.WHITE);
+    g.setFont(Typeface.BOLD.at(markers.size() < 100 ? Look.TEXT_PX : 8));
+    for (int at = 0; at < markers.size(); at++) {
+      Point2D marker = markers.get(at);
+      if (frame.area().contains(marker)) {
+        TextUtils.drawAlignedString(
+            String.valueOf(at + 1),
+            g,
+            (float) marker.getX(),
+            (float) marker.getY() + 4,
+            TextAnchor.BASELINE_CENTER);
+      }
+    }
+  }
+
+  /** The title, the legend and the attribution. */
+  private void margins(Graphics2D g, String title, String credit) {
+    float bottom = (float) whole.area().getMaxY();
+    g.setColor(Look.INK);
+    g.setFont(Typeface.BOLD.at(Look.TITLE_PX));
+    g.drawString(title, 0, 13);
+    g.setFont(Typeface.REGULAR.at(Look.TEXT_PX));
+    float x = 0;
+    for (MapSymbol symbol : MapSymbol.values()) {
+      if (!shown(symbol, whole).isEmpty()) {
+        x += (float) symbol.radiusPx();
+        symbol.draw(g, List.of(new Point2D.Float(x, bottom + 13)));
+        x += (float) symbol.radiusPx() + 5;
+        g.setColor(Look.INK);
+        g.drawString(symbol.label(), x, bottom + 17);
+        x += g.getFontMetrics().stringWidth(symbol.label()) + 20;
+      }
+    }
+    g.setColor(Look.MUTED);
+    g.setFont(Typeface.REGULAR.at(Look.SMALL_PX));
+    g.drawString(Typeface.drawable(attribution(credit)), 0, bottom + 35);
+  }
+
+  private String attribution(String credit) {
+    DataSource chargers = scenario.inputs().sources().get(DataKind.CHARGERS);
+
+    return (credit.isEmpty() ? "No base map." : "Map " + credit + ".")
+        + (chargers == null
+            ? ""
+            : " Chargers: "
+                + StringUtils.abbreviate(String.valueOf(chargers.file().getFileName()), 40)
+                + ".")
+        + scenario.inputs().generatedNotice().map(notice -> " " + notice).orElse("");
+  }
+}
