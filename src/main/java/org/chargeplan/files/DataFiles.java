@@ -1,6 +1,7 @@
 package org.chargeplan.files;
 
 import java.nio.file.Files;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,7 @@ final class DataFiles {
 
   private final Map<DataKind, DataSource> sources = new TreeMap<>();
   private final Map<DataKind, Findings> findings = new TreeMap<>();
+  private final Map<DataKind, FileContent> opened = new TreeMap<>();
   private final @Nullable Earlier earlier;
   private final Progress progress;
 
@@ -48,7 +50,7 @@ final class DataFiles {
       Progress progress) {
     this.earlier = earlier;
     this.progress = progress;
-    // In the order of the kinds, so that the depots are settled before the fleet.
+    // In the order of the kinds, so that what a file depends on is settled before it.
     new TreeMap<>(stated)
         .forEach(
             (kind, source) -> accept(kind, source, sample, stated.containsKey(DataKind.ROADS)));
@@ -99,11 +101,21 @@ final class DataFiles {
   }
 
   Optional<List<Zone>> zones() {
-    return read(DataKind.ZONES, Inputs::towns, PlaceReader::zones);
+    Optional<List<Zone>> zones = read(DataKind.ZONES, Inputs::towns, PlaceReader::zones);
+    if (has(DataKind.TRIPS)) {
+      // What was assumed about weights and radii plays no part beside real trips.
+      findings.computeIfPresent(
+          DataKind.ZONES,
+          (kind, found) -> new Findings(found.skippedRows(), List.of(), found.remarks()));
+    }
+    return zones;
   }
 
   Optional<TripSource> trips() {
-    return read(DataKind.TRIPS, Inputs::trips, TripReader::read);
+    return read(
+        DataKind.TRIPS,
+        Inputs::trips,
+        (content, status) -> TripReader.read(content, content(DataKind.ZONES), status));
   }
 
   Optional<TripSource> flows(List<Zone> zones) {
@@ -124,10 +136,11 @@ final class DataFiles {
                 + " FILE and save the scenario again");
       }
       FileContent.checkReadable(source.file());
-      // Unrecorded, chargers would give way to the road file's, and a fleet go with the depots.
+      // Unrecorded, these would give way to the road file's stations, or go with the sample.
       boolean wouldBeLost =
           (kind == DataKind.CHARGERS && hasRoads)
-              || (kind == DataKind.FLEET && has(DataKind.DEPOTS));
+              || (kind == DataKind.FLEET && has(DataKind.DEPOTS))
+              || (kind == DataKind.ZONES && has(DataKind.TRIPS));
       if (!wouldBeLost && SampleFiles.isCopy(sample, kind, source)) {
         return;
       }
@@ -139,8 +152,7 @@ final class DataFiles {
       DataKind kind,
       Function<Inputs, T> part,
       BiFunction<FileContent, Progress, Reading<T>> reader) {
-    DataSource source = sources.get(kind);
-    if (source == null) {
+    if (!has(kind)) {
       return Optional.empty();
     }
     if (earlier != null
@@ -148,18 +160,26 @@ final class DataFiles {
         && earlier.inputs().findings().containsKey(kind)) {
       return Optional.of(kept(kind, earlier.inputs(), part));
     }
-    return Optional.of(noted(kind, reader.apply(FileContent.of(source), progress)));
+    return content(kind).map(content -> noted(kind, reader.apply(content, progress)));
+  }
+
+  /** Opened once, as a pipe cannot be read again. */
+  private Optional<FileContent> content(DataKind kind) {
+    return Optional.ofNullable(sources.get(kind))
+        .map(source -> opened.computeIfAbsent(kind, any -> FileContent.of(source)));
   }
 
   private static boolean isUnchanged(DataKind kind, Earlier earlier) {
-    Set<DataKind> changed = earlier.changed();
-    boolean namesZones = kind == DataKind.FLOWS || kind == DataKind.TRIPS;
+    Set<DataKind> dependsOn =
+        switch (kind) {
+          case TRIPS, FLOWS -> Set.of(kind, DataKind.ZONES);
+          case ZONES -> Set.of(kind, DataKind.TRIPS);
+          default -> Set.of(kind);
+        };
     // Clipped chargers depend on the study area, which most other files can move.
     boolean wasClipped =
         kind == DataKind.CHARGERS && earlier.inputs().provenance().clippedSites() > 0;
-    return !changed.contains(kind)
-        && !(namesZones && changed.contains(DataKind.ZONES))
-        && !wasClipped;
+    return Collections.disjoint(dependsOn, earlier.changed()) && !wasClipped;
   }
 
   private <T> T kept(DataKind kind, Inputs inputs, Function<Inputs, T> part) {

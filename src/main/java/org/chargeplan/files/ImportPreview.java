@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chargeplan.files.columns.Columns;
+import org.chargeplan.files.columns.Register;
 import org.chargeplan.files.columns.Role;
 import org.chargeplan.files.columns.Schema;
 import org.chargeplan.files.table.FileContent;
@@ -71,20 +72,28 @@ public record ImportPreview(
       return DataKind.ROADS;
     }
     ImportPreview chargers = of(Schema.CHARGERS, DataSource.of(file));
+    if (Register.of(chargers.header()).isPresent()) {
+      return DataKind.CHARGERS;
+    }
     boolean hasPower =
         chargers.columns().containsKey(Role.POWER) || chargers.columns().containsKey(Role.PLUGS);
-    for (DataKind kind : List.of(DataKind.TRIPS, DataKind.FLOWS, DataKind.DEPOTS, DataKind.ZONES)) {
+    for (DataKind kind :
+        List.of(DataKind.TRIPS, DataKind.FLOWS, DataKind.FLEET, DataKind.DEPOTS, DataKind.ZONES)) {
       ImportPreview preview = of(Schema.of(kind).orElseThrow(), DataSource.of(file));
       Predicate<Role> has = preview.columns()::containsKey;
       boolean fits =
           switch (kind) {
-            case TRIPS -> has.test(Role.ORIGIN_LAT) && (has.test(Role.TIME) || has.test(Role.DATE));
+            case TRIPS ->
+                Stream.of(Role.TIME, Role.DATE).anyMatch(has)
+                    && Stream.of(Role.ORIGIN_LAT, Role.TRACK, Role.ORIGIN).anyMatch(has);
+            case FLEET ->
+                !chargers.hasPositions()
+                    && Stream.of(Role.DEPOT, Role.BATTERY, Role.SHIFT_START).anyMatch(has);
             case FLOWS -> has.test(Role.DESTINATION) || has.test(Role.DESTINATION_LAT);
-            case DEPOTS ->
-                has.test(Role.VEHICLES)
-                    || preview.header().stream()
-                        .anyMatch(name -> name.matches("(?i)(depot|base).?id"));
-            default -> has.test(Role.WEIGHT) && !hasPower;
+            case DEPOTS -> has.test(Role.VEHICLES) || preview.hasColumn("(depot|base).?id");
+            default ->
+                !hasPower
+                    && (has.test(Role.WEIGHT) || preview.hasColumn("(zone|taz)(.?id)?|geoid"));
           };
       if (fits) {
         return kind;
@@ -102,6 +111,14 @@ public record ImportPreview(
     return columns.containsKey(Role.ORIGIN)
         && !columns.containsKey(Role.ORIGIN_LAT)
         && !columns.containsKey(Role.TRACK);
+  }
+
+  private boolean hasColumn(String pattern) {
+    return header.stream().anyMatch(name -> name.matches("(?i)" + pattern));
+  }
+
+  private boolean hasPositions() {
+    return format.isMap() || columns.containsKey(Role.LAT) || columns.containsKey(Role.POINT);
   }
 
   /** Every key that a data source's options may have. */

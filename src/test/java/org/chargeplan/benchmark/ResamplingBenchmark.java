@@ -37,7 +37,7 @@ public final class ResamplingBenchmark {
   private static final int FILES = 12;
   private static final int DAYS_A_FILE = 20;
   private static final int TRUE_DAYS = 200;
-  private static final int DRAWS = 12;
+  private static final int DRAWS = 20;
   private static final LocalDate MONDAY = LocalDate.of(2024, 3, 4);
 
   private ResamplingBenchmark() {}
@@ -100,12 +100,18 @@ public final class ResamplingBenchmark {
       String[] parts = setting.split("=", 2);
       real = real.withSettings(real.settings().with(parts[0], parts[1]));
     }
-    List<Figures> truth = run(real, List.of(Day.plain(1)));
+    List<Trip> date = Demand.of(real).trips(Day.plain(1));
+    // A day is chaotic: seconds decide who queues. So the truth is a mean over such slight changes.
+    List<List<Trip>> nudged =
+        IntStream.range(0, DRAWS).mapToObj(seed -> nudged(date, new Random(seed))).toList();
+    List<Figures> truth = run(recorded(real, nudged), Day.Use.PLAIN.first(DRAWS));
+    print("the date as it is", List.of(run(real, List.of(Day.plain(1)))), truth);
+    print("the date, within 30 s", truth.stream().map(List::of).toList(), truth);
     var whole = new ArrayList<List<Figures>>();
     var halves = new ArrayList<List<Figures>>();
     for (Day day : Day.Use.VALIDATION.first(DRAWS)) {
       whole.add(run(real, List.of(day)));
-      var trips = new ArrayList<>(Demand.of(real).trips(Day.plain(1)));
+      var trips = new ArrayList<>(date);
       Collections.shuffle(trips, new Random(day.number()));
       List<Trip> half =
           trips.stream()
@@ -118,10 +124,15 @@ public final class ResamplingBenchmark {
     print("half of it, scale 2", halves, truth);
     print(
         "  the date, with replacement",
-        withReplacement(real, Demand.of(real).trips(Day.plain(1)), DRAWS).stream()
-            .map(List::of)
-            .toList(),
+        withReplacement(real, date, DRAWS).stream().map(List::of).toList(),
         truth);
+  }
+
+  private static List<Trip> nudged(List<Trip> trips, Random random) {
+    return trips.stream()
+        .map(trip -> trip.later(random.nextInt(31)))
+        .sorted(Comparator.comparingDouble(Trip::timeS))
+        .toList();
   }
 
   /** The usual bootstrap, for comparison: trips drawn with replacement, each within ten minutes. */

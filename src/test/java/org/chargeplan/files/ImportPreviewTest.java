@@ -65,6 +65,11 @@ class ImportPreviewTest extends ReadingFixture {
     "CANDIDATES,id;lat;lon;max_chargers",
     "DEPOTS,base_id;lon;lat;stall_count",
     "TRIPS,time;o_lat;o_lon;d_lat;d_lon",
+    "TRIPS,lpep_pickup_datetime;PULocationID;DOLocationID",
+    "TRIPS,TRIP_ID;TIMESTAMP;POLYLINE",
+    "FLEET,id;depot;count;shift_start",
+    "DEPOTS,depot;lat;lon;vehicles;plugs;power_kw",
+    "ZONES,LocationID;zone;lat;lon",
     "ZONES,name;lat;lon;population",
     "FLOWS,origin;destination;trips",
     "ROADS,<osm version='0.6'/>"

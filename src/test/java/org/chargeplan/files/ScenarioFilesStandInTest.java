@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.chargeplan.demand.Day;
+import org.chargeplan.demand.Demand;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
@@ -65,6 +67,26 @@ class ScenarioFilesStandInTest extends ReadingFixture {
         .containsExactly("zone-middle", "zone-edge");
     assertThat(scenario.depots().get(0).position()).isEqualTo(LYON);
     assertThat(Scenarios.withoutSource(scenario, DataKind.ZONES, Progress.NONE)).isEqualTo(SAMPLE);
+  }
+
+  @Test
+  void zonesStayWithTripsThatNameThemAndDisplaceOthers() {
+    String square =
+        "{'type':'FeatureCollection','features':[{'type':'Feature','properties':{'id':'a'},'geometry':{'type':'Polygon','coordinates':[[[4.8,%1$s0],[4.9,%1$s0],[4.9,%1$s9],[4.8,%1$s9],[4.8,%1$s0]]]}}]}"
+            .replace('\'', '"');
+    Scenario zoned = with(SAMPLE, DataKind.ZONES, square.formatted("45.7"));
+    Scenario named = with(zoned, DataKind.TRIPS, "time,origin,destination\n08:00,a,a\n");
+    Scenario redrawn = with(named, DataKind.ZONES, square.formatted("44.1"));
+    Scenario positioned = with(zoned, DataKind.TRIPS, LYON_TRIPS);
+
+    assertThat(Demand.of(named).trips(Day.plain(1)).get(0).origin().lat()).isBetween(45.7, 45.79);
+    assertThat(named.inputs().warnings()).noneMatch(warning -> warning.contains("weights"));
+    assertThat(Demand.of(reopened(redrawn)).trips(Day.plain(1)))
+        .isEqualTo(Demand.of(redrawn).trips(Day.plain(1)))
+        .allMatch(trip -> trip.origin().lat() < 44.2);
+    assertThat(positioned.inputs().sources()).containsOnlyKeys(DataKind.TRIPS);
+    assertThat(with(positioned, DataKind.ZONES, square.formatted("45.7")).inputs().sources())
+        .containsOnlyKeys(DataKind.ZONES);
   }
 
   @Test
