@@ -39,7 +39,7 @@ import org.chargeplan.platform.InputException;
  */
 public final class RoadCache {
   /** Part of every name. Raise it when the content of any file would change. */
-  private static final int FORMAT = 3;
+  private static final int FORMAT = 4;
 
   private static final long MOST_BYTES = 2L << 30;
   private static final String SCRATCH_ENDING = ".part.osm";
@@ -193,12 +193,15 @@ public final class RoadCache {
       }
     }
 
-    public void square(char[][] rows) throws IOException {
-      ByteBuffer bytes = ByteBuffer.allocate(rows.length * Character.BYTES);
-      for (char[] row : rows) {
-        bytes.asCharBuffer().put(row);
-        out.write(bytes.array());
-      }
+    public void rows(char[][] rows) throws IOException {
+      list(
+          List.of(rows),
+          row -> {
+            ByteBuffer bytes = ByteBuffer.allocate(row.length * Character.BYTES);
+            bytes.asCharBuffer().put(row);
+            out.writeInt(row.length);
+            out.write(bytes.array());
+          });
     }
   }
 
@@ -221,12 +224,13 @@ public final class RoadCache {
       return items;
     }
 
-    public char[][] square(int size) throws IOException {
-      char[][] rows = new char[size][size];
-      byte[] bytes = new byte[size * Character.BYTES];
-      for (char[] row : rows) {
+    public char[][] rows() throws IOException {
+      char[][] rows = new char[in.readInt()][];
+      for (int index = 0; index < rows.length; index++) {
+        rows[index] = new char[in.readInt()];
+        byte[] bytes = new byte[rows[index].length * Character.BYTES];
         in.readFully(bytes);
-        ByteBuffer.wrap(bytes).asCharBuffer().get(row);
+        ByteBuffer.wrap(bytes).asCharBuffer().get(rows[index]);
       }
       return rows;
     }

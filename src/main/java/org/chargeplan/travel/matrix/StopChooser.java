@@ -6,6 +6,7 @@ import com.graphhopper.GraphHopper;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.travel.RoadNetwork;
@@ -67,6 +68,7 @@ public final class StopChooser {
     spread(
         counts(wishes.sites),
         (int) Math.max(most * SITES_SHARE, most * EXACT_SHARE - distinctEnds));
+    int sites = stops.size();
     if (stops.size() + distinctEnds <= most * EXACT_SHARE) {
       spread(weight, most);
     }
@@ -84,9 +86,12 @@ public final class StopChooser {
       int[] centred = new Catchments(graph, chosen).medians(chosen, weight);
       System.arraycopy(centred, fixed, chosen, fixed, chosen.length - fixed);
     }
-    return IntStream.concat(
+    // Depots and sites are asked about most, so they lie together at the start of every row.
+    return Stream.of(
             Arrays.stream(chosen, 0, depots),
-            byPosition(Arrays.stream(chosen, depots, chosen.length)))
+            byPosition(Arrays.stream(chosen, depots, sites)),
+            byPosition(Arrays.stream(chosen, sites, chosen.length)))
+        .flatMapToInt(part -> part)
         .toArray();
   }
 

@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.LongArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
@@ -20,18 +19,24 @@ import org.chargeplan.travel.graph.Roads;
  * The time and the length of the quickest way between any two stops. Immutable.
  *
  * <p>An entry has 16 bits, because a day's speed depends on how little memory its lookups touch.
- * Entries are rounded up, which keeps the triangle inequality exactly. Times are kept by row and by
- * column, so that questions from one stop, or into one, stay within a few kilobytes.
+ * Entries are rounded up, which keeps the triangle inequality exactly. A stop's row holds the way
+ * out and the way in side by side, since the dispatcher asks for both and the wait for memory is
+ * most of a lookup's cost.
  *
- * <p>A stop added later brings a row and a column that reach as far as itself. The older rows are
- * shared and stay short, so a lookup beyond a row's end goes to the newer stop's column.
+ * <p>A row may end at its own stop; what lies beyond is then in the other stop's row. So it is with
+ * all lengths, which are asked for less often, and with the times of a stop that is added later.
  */
 public final class StopTables {
   private static final String STAGE = "Working out travel times";
   private static final int STOPS_PER_JOB = 16;
 
-  /** Time by row and by column, and length by row. */
+  /** Each time twice, and each length once. */
   private static final int BYTES_PER_PAIR = 3 * Character.BYTES;
+
+  /** The place of each direction within a pair of entries. */
+  private static final int OUT = 0;
+
+  private static final int IN = 1;
 
   /** The parallel collector keeps lasting objects in two thirds of the heap. */
   private static final double USABLE_HEAP_SHARE = 0.55;
@@ -55,13 +60,12 @@ public final class StopTables {
           (int) (longestMs / Character.MAX_VALUE) + 1, (int) (longestDm / Character.MAX_VALUE) + 1);
     }
 
-    /** Fills a row or a column from a finished search. */
-    void fill(char[] times, char[] lengths, Dijkstra search, IntUnaryOperator nodeOfStop) {
-      for (int stop = 0; stop < times.length; stop++) {
-        long cost = search.cost(nodeOfStop.applyAsInt(stop));
-        times[stop] = (char) ((Graph.ms(cost) + ms - 1) / ms);
-        lengths[stop] = (char) Math.min(Character.MAX_VALUE, (Graph.dm(cost) + dm - 1) / dm);
-      }
+    char time(long cost) {
+      return (char) ((Graph.ms(cost) + ms - 1) / ms);
+    }
+
+    char length(long cost) {
+      return (char) Math.min(Character.MAX_VALUE, (Graph.dm(cost) + dm - 1) / dm);
     }
   }
 
@@ -69,32 +73,16 @@ public final class StopTables {
   private final Units units;
   private final double minutesPerCount;
   private final double kmPerCount;
-  private final char[][] timeRows;
-  private final char[][] timeColumns;
-  private final char[][] lengthRows;
+  private final char[][] times;
+  private final char[][] lengths;
 
-  /** Empty but for the stops that were added later. */
-  private final char[][] lengthColumns;
-
-  private StopTables(
-      int[] nodes,
-      Units units,
-      char[][] timeRows,
-      char[][] timeColumns,
-      char[][] lengthRows,
-      char[][] lengthColumns) {
+  private StopTables(int[] nodes, Units units, char[][] times, char[][] lengths) {
     this.nodes = nodes;
     this.units = units;
     this.minutesPerCount = units.ms * 60 / Graph.MS_PER_HOUR;
     this.kmPerCount = units.dm / Graph.DM_PER_KM;
-    this.timeRows = timeRows;
-    this.timeColumns = timeColumns;
-    this.lengthRows = lengthRows;
-    this.lengthColumns = lengthColumns;
-  }
-
-  private StopTables(int[] nodes, Units units, char[][] timeRows, char[][] lengthRows) {
-    this(nodes, units, timeRows, transposed(timeRows), lengthRows, new char[nodes.length][0]);
+    this.times = times;
+    this.lengths = lengths;
   }
 
   /** Refuses tables that cannot fit, before any time is spent on them. */
@@ -124,8 +112,9 @@ public final class StopTables {
     int count = stops.nodes().length;
     Units units = Units.of(stops.roads(), stops.nodes()[0]);
     Graph graph = StopGraph.of(stops.roads().forward(), stops.nodes(), progress);
-    char[][] times = new char[count][count];
-    char[][] lengths = new char[count][count];
+    var tables =
+        new StopTables(
+            stops.nodes(), units, new char[count][2 * count], longer(new char[0][], count));
     workers.map(
         IntStream.iterate(0, first -> first < count, first -> first + STOPS_PER_JOB)
             .boxed()
@@ -133,45 +122,35 @@ public final class StopTables {
         first -> {
           var search = new Dijkstra(graph);
           for (int stop = first; stop < Math.min(count, first + STOPS_PER_JOB); stop++) {
-            units.fill(
-                times[stop],
-                lengths[stop],
-                search.reset().from(stop).finish(),
-                IntUnaryOperator.identity());
+            search.reset().from(stop).finish();
+            for (int other = 0; other < count; other++) {
+              tables.set(stop, other, search.cost(other));
+            }
           }
           return first;
         },
         STAGE,
         progress);
-    return new StopTables(stops.nodes(), units, times, lengths);
+    return tables;
   }
 
   public static StopTables read(RoadCache.Source in) throws IOException {
     int[] nodes = in.ints();
     int[] units = in.ints();
-    return new StopTables(
-        nodes, new Units(units[0], units[1]), in.square(nodes.length), in.square(nodes.length));
+    return new StopTables(nodes, new Units(units[0], units[1]), in.rows(), in.rows());
   }
 
-  /** Only for tables to which no stop was added. */
   public void write(RoadCache.Sink out) throws IOException {
     out.ints(nodes);
     out.ints(new int[] {units.ms, units.dm});
-    out.square(timeRows);
-    out.square(lengthRows);
+    out.rows(times);
+    out.rows(lengths);
   }
 
   /** With more stops, at the cost of two searches for each. */
   public StopTables plus(int[] moreNodes, Roads roads, Workers workers, Progress progress) {
     int[] all = IntStream.concat(Arrays.stream(nodes), Arrays.stream(moreNodes)).toArray();
-    var more =
-        new StopTables(
-            all,
-            units,
-            longer(timeRows, all.length),
-            longer(timeColumns, all.length),
-            longer(lengthRows, all.length),
-            longer(lengthColumns, all.length));
+    var more = new StopTables(all, units, longer(times, all.length), longer(lengths, all.length));
     workers.map(
         IntStream.range(2 * nodes.length, 2 * all.length).boxed().toList(),
         job -> {
@@ -179,11 +158,9 @@ public final class StopTables {
           boolean outward = job % 2 == 0;
           Dijkstra search =
               new Dijkstra(outward ? roads.forward() : roads.backward()).from(all[stop]).finish();
-          units.fill(
-              (outward ? more.timeRows : more.timeColumns)[stop],
-              (outward ? more.lengthRows : more.lengthColumns)[stop],
-              search,
-              each -> all[each]);
+          for (int other = 0; other < stop; other++) {
+            more.set(outward ? stop : other, outward ? other : stop, search.cost(all[other]));
+          }
           return job;
         },
         STAGE,
@@ -205,53 +182,66 @@ public final class StopTables {
   }
 
   public double minutes(int from, int to) {
-    return entry(timeRows, timeColumns, from, to) * minutesPerCount;
+    return minutesOf(count(from, to));
   }
 
   public double minutesInto(int to, int from) {
-    return entry(timeColumns, timeRows, to, from) * minutesPerCount;
+    return minutesOf(entry(times, to, from, IN));
   }
 
   public double km(int from, int to) {
-    return entry(lengthRows, lengthColumns, from, to) * kmPerCount;
+    return entry(lengths, Math.max(from, to), Math.min(from, to), from < to ? IN : OUT)
+        * kmPerCount;
+  }
+
+  /** A time as it is stored, in 16 bits. */
+  int count(int from, int to) {
+    return entry(times, from, to, OUT);
+  }
+
+  double minutesOf(int count) {
+    return count * minutesPerCount;
   }
 
   /** Those of the first stops that a way could pass with a small detour, the last reached first. */
   int[] besideWay(int from, int to, double mostDetourMin, int firstStops) {
-    char[] outward = timeRows[from];
-    char[] inward = timeColumns[to];
-    int limit = entry(timeRows, timeColumns, from, to) + (int) (mostDetourMin / minutesPerCount);
+    char[] start = times[from];
+    char[] end = times[to];
+    int limit = count(from, to) + (int) (mostDetourMin / minutesPerCount);
     var keys = new LongArrayList();
     for (int stop = 0; stop < firstStops; stop++) {
-      if (outward[stop] + inward[stop] <= limit) {
-        keys.add(((long) -outward[stop] << Integer.SIZE) + stop);
+      if (start[2 * stop + OUT] + end[2 * stop + IN] <= limit) {
+        keys.add(((long) -start[2 * stop + OUT] << Integer.SIZE) + stop);
       }
     }
     return Arrays.stream(keys.toArray()).sorted().mapToInt(key -> (int) key).toArray();
   }
 
-  private static char entry(char[][] lines, char[][] crossLines, int line, int index) {
-    char[] entries = lines[line];
-    return index < entries.length ? entries[index] : crossLines[index][line];
+  /** Only while the tables are being made. No two calls write the same entry. */
+  private void set(int from, int to, long cost) {
+    set(times, from, to, units.time(cost));
+    set(lengths, from, to, units.length(cost));
   }
 
-  private static char[][] longer(char[][] lines, int count) {
-    return IntStream.range(0, count)
-        .mapToObj(stop -> stop < lines.length ? lines[stop] : new char[stop + 1])
-        .toArray(char[][]::new);
-  }
-
-  /** In bands of rows, which stay in the processor's cache. */
-  private static char[][] transposed(char[][] rows) {
-    int band = 64;
-    char[][] columns = new char[rows.length][rows.length];
-    for (int first = 0; first < rows.length; first += band) {
-      for (int column = 0; column < rows.length; column++) {
-        for (int row = first; row < Math.min(rows.length, first + band); row++) {
-          columns[column][row] = rows[row][column];
-        }
-      }
+  private static void set(char[][] rows, int from, int to, char value) {
+    if (2 * to < rows[from].length) {
+      rows[from][2 * to + OUT] = value;
     }
-    return columns;
+    if (2 * from < rows[to].length) {
+      rows[to][2 * from + IN] = value;
+    }
+  }
+
+  private static char entry(char[][] rows, int stop, int other, int direction) {
+    char[] row = rows[stop];
+    return 2 * other < row.length
+        ? row[2 * other + direction]
+        : rows[other][2 * stop + 1 - direction];
+  }
+
+  private static char[][] longer(char[][] rows, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(stop -> stop < rows.length ? rows[stop] : new char[2 * (stop + 1)])
+        .toArray(char[][]::new);
   }
 }

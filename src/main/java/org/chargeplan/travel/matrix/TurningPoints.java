@@ -1,14 +1,16 @@
 package org.chargeplan.travel.matrix;
 
 import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The stops at which a vehicle on its way can be sent elsewhere. Few stops lie exactly on a given
  * route, so one beside it will do if it comes much sooner. They follow from the tables alone, and
- * are remembered for each pair that is asked for, which is from anywhere to a depot.
+ * are remembered in a cache of fixed size, which holds the ways from anywhere to every depot.
  */
 final class TurningPoints {
   /** A minute of detour is accepted for being free this many minutes sooner. */
@@ -21,48 +23,44 @@ final class TurningPoints {
    */
   private static final double LEAST_GAP_MIN = 0.5;
 
-  /** The turning points of one way in order of time; the last is its end. */
-  private static final class Way {
-    final int[] stops;
-    final double[] minutes;
+  /** A power of two. When all are in use, they take some 20 MB. */
+  private static final int SLOTS = 1 << 18;
 
-    Way(int[] stops, double[] minutes) {
-      this.stops = stops;
-      this.minutes = minutes;
-    }
-  }
+  private static final int STOP_BITS = Character.SIZE;
 
   private final StopTables tables;
   private final int lastingStops;
-  private final AtomicReferenceArray<@Nullable AtomicReferenceArray<@Nullable Way>> waysInto;
+
+  /**
+   * Each way is one short array, to be fetched from memory at once: its key, and then for each
+   * turning point the time in the tables' counts and the stop. The last point is its end.
+   */
+  private final AtomicReferenceArray<int @Nullable []> ways = new AtomicReferenceArray<>(SLOTS);
 
   /** Only the first stops qualify, so that the planner's earlier edits leave no trace. */
   TurningPoints(StopTables tables, int lastingStops) {
     this.tables = tables;
     this.lastingStops = lastingStops;
-    waysInto = new AtomicReferenceArray<>(tables.size());
   }
 
   int after(int from, int to, double drivenMin) {
-    // Threads may work out the same way at once; they come to the same answer.
-    var ways = waysInto.get(to);
-    if (ways == null) {
-      ways = new AtomicReferenceArray<>(tables.size());
-      waysInto.set(to, ways);
+    int key = to * tables.size() + from;
+    int[] way = ways.get(key & (SLOTS - 1));
+    if (way == null || way[0] != key) {
+      // Threads may work out the same way at once; they come to the same answer.
+      IntStream points =
+          stops(from, to).stream().mapToInt(stop -> (tables.count(from, stop) << STOP_BITS) | stop);
+      way = IntStream.concat(IntStream.of(key), points).toArray();
+      ways.set(key & (SLOTS - 1), way);
     }
-    Way way = ways.get(from);
-    if (way == null) {
-      way = way(from, to);
-      ways.set(from, way);
-    }
-    int index = 0;
-    while (index < way.stops.length - 1 && way.minutes[index] < drivenMin) {
+    int index = 1;
+    while (index < way.length - 1 && tables.minutesOf(way[index] >>> STOP_BITS) < drivenMin) {
       index++;
     }
-    return way.stops[index];
+    return (char) way[index];
   }
 
-  private Way way(int from, int to) {
+  private Deque<Integer> stops(int from, int to) {
     double directMin = tables.minutes(from, to);
     var kept = new ArrayDeque<>(List.of(to));
     double bestLaterMin = directMin;
@@ -77,8 +75,6 @@ final class TurningPoints {
         kept.addFirst(stop);
       }
     }
-    return new Way(
-        kept.stream().mapToInt(stop -> stop).toArray(),
-        kept.stream().mapToDouble(stop -> tables.minutes(from, stop)).toArray());
+    return kept;
   }
 }
