@@ -24,11 +24,16 @@ import org.chargeplan.study.wholeplan.WholePlan;
  *
  * @param sentence without its full stop
  * @param numbers three; none if the scenario does not work
+ * @param baseline what the changes in the numbers are against, in a few words
  * @param details whole sentences, the most important first; for a scenario that does not work, the
  *     cause and the remedy
  */
 public record Headline(
-    String sentence, Tone tone, List<Block.KeyFigure> numbers, List<String> details) {
+    String sentence,
+    Tone tone,
+    List<Block.KeyFigure> numbers,
+    String baseline,
+    List<String> details) {
   /** What the sentence says, for an icon or a colour beside it. */
   public enum Tone {
     BETTER,
@@ -42,6 +47,7 @@ public record Headline(
         ResultSentences.DOES_NOT_WORK,
         Tone.BROKEN,
         List.of(),
+        "",
         List.of(ResultSentences.cause(fault), ResultSentences.remedy(fault)));
   }
 
@@ -68,6 +74,7 @@ public record Headline(
         tone(gain.standing()),
         numbers(
             new Block.KeyFigure(Formats.money(investment, settings), "investment", cost), paired),
+        name,
         List.of(ResultSentences.sureness(gain, settings)));
   }
 
@@ -89,17 +96,57 @@ public record Headline(
         .orElseGet(() -> new LayoutVerdict(scenario, validation).headline());
   }
 
-  /** The verdict on a whole plan, with its numbers against building nothing. */
+  /**
+   * The verdict on a whole plan, with its numbers against building nothing or, if it does, today.
+   */
   public static Headline of(Scenario scenario, WholePlan whole) {
-    return of(scenario, whole, whole.noBuild());
-  }
-
-  /** The same, with its numbers against another of its alternatives. */
-  public static Headline of(Scenario scenario, WholePlan whole, MeasuredPlan baseline) {
     return whole
         .unworkable()
         .map(Headline::of)
-        .orElseGet(() -> new WholePlanVerdict(scenario, whole).headline(baseline));
+        .orElseGet(() -> new WholePlanVerdict(scenario, whole).headline());
+  }
+
+  /** One whole plan against another on the same days, whose name follows "than". */
+  public static Headline of(
+      Scenario scenario, MeasuredPlan plan, MeasuredPlan baseline, String name) {
+    Settings settings = scenario.settings();
+    int days = Math.min(plan.days().size(), baseline.days().size());
+    Interval dearer = plan.savingOn(baseline, new Prices(scenario)).times(-1);
+    String change = difference(dearer, days, amount -> Formats.roughMoney(amount, settings));
+    boolean clear = ResultSentences.isClear(dearer, days);
+    String cost =
+        clear
+            ? " costs "
+                + Formats.moneyAYear(Math.abs(dearer.mean()), settings)
+                + (dearer.mean() > 0 ? " more" : " less")
+                + " than "
+            : " costs about the same as ";
+    String target =
+        (plan.meetsTarget() ? "meets" : "misses")
+            + " the target of "
+            + Formats.briefPercent(plan.targetShare());
+    Tone tone =
+        plan.meetsTarget() != baseline.meetsTarget() || !plan.meetsTarget()
+            ? plan.meetsTarget() ? Tone.BETTER : Tone.WORSE
+            : !clear ? Tone.UNCLEAR : dearer.mean() < 0 ? Tone.BETTER : Tone.WORSE;
+    return new Headline(
+        "This plan "
+            + target
+            + " served, and"
+            + cost
+            + name
+            + (baseline.meetsTarget() == plan.meetsTarget()
+                ? ""
+                : baseline.meetsTarget() ? ", which meets it" : ", which misses it"),
+        tone,
+        numbers(
+            new Block.KeyFigure(
+                Formats.roughMoney(plan.yearlyCost().mean(), settings),
+                "a year, all included",
+                change),
+            new Paired(baseline.days().subList(0, days), plan.days().subList(0, days))),
+        name,
+        List.of());
   }
 
   /** The cost, then the share served and the time lost after a change. */
@@ -136,6 +183,13 @@ public record Headline(
     };
   }
 
+  /** The numbers of a plan that is its own baseline. */
+  List<Block.KeyFigure> numbersAlone() {
+    return numbers.stream()
+        .map(each -> new Block.KeyFigure(each.value(), each.label(), ""))
+        .toList();
+  }
+
   /** For the top of a document, below its lead. */
   List<Block> blocks() {
     if (tone == Tone.BROKEN) {
@@ -143,6 +197,17 @@ public record Headline(
           new Block.Paragraph("Cause: " + details.get(0), true),
           new Block.Paragraph("Remedy: " + details.get(1), true));
     }
-    return List.of(new Block.KeyFigures(numbers), new Block.Bullets(details));
+    List<Block.KeyFigure> named =
+        numbers.stream()
+            .map(
+                each ->
+                    each.change().isEmpty()
+                        ? each
+                        : new Block.KeyFigure(
+                            each.value(),
+                            each.label(),
+                            "against " + baseline + ": " + each.change()))
+            .toList();
+    return List.of(new Block.KeyFigures(named), new Block.Bullets(details));
   }
 }

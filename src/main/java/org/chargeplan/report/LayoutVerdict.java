@@ -39,15 +39,14 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
       return new Headline(
           "This plan adds no chargers, and no other charging policy does better",
           Headline.Tone.UNCLEAR,
-          itself.numbers().stream()
-              .map(each -> new Block.KeyFigure(each.value(), each.label(), ""))
-              .toList(),
+          itself.numbersAlone(),
+          "",
           List.of(policy()));
     }
     Baseline strongest = rivals.get(0);
     var details = new ArrayList<String>();
     details.add(
-        "Changes are against the strongest alternative, "
+        "The strongest alternative is "
             + ResultSentences.name(strongest.kind())
             + ". "
             + ResultSentences.sureness(strongest.gain(), scenario.settings()));
@@ -60,6 +59,12 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
         sentence(strongest),
         wins && !pays() ? Headline.Tone.UNCLEAR : Headline.tone(strongest.gain().standing()),
         Headline.of(scenario, validation, strongest.kind()).numbers(),
+        switch (strongest.kind()) {
+          case NO_BUILD -> "the best policy alone";
+          case AT_DEPOTS -> "the depots";
+          case KMEANS -> "k-means";
+          case NONE -> "no new chargers";
+        },
         details);
   }
 
@@ -150,36 +155,45 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
     if (gain.days() < 2) {
       return "One day cannot tell whether this plan does better than " + name;
     }
+    String price = ", for " + Formats.money(new Prices(scenario).investment(layout()), settings);
+    String chargers = ResultSentences.these(layout());
+    boolean ties = gain.standing() == Gain.Standing.TIES;
+    String margin = ", by " + ResultSentences.advantage(gain, settings);
     if (gain.standing() == Gain.Standing.WINS) {
       return pays()
           ? "Build "
               + ResultSentences.built(layout())
-              + ", for "
-              + Formats.money(new Prices(scenario).investment(layout()), settings)
+              + price
               + ": that "
               + ResultSentences.wins(gain, settings, true)
               + " "
               + name
           : ResultSentences.against(layout(), gain, settings, name)
-              + ", but that does not clearly pay for "
-              + (layout().chargers() == 1 ? "it" : "them");
+              + ", but that does not clearly repay the cost";
     }
-    String chargers = ResultSentences.these(layout());
-    String rival =
-        gain.standing() == Gain.Standing.TIES
-            ? " does as well as " + chargers
-            : " does better than " + chargers + ", by " + ResultSentences.advantage(gain, settings);
+    String outcome =
+        ties ? " does as well as " + chargers : " does better than " + chargers + margin;
     return switch (strongest.kind()) {
-      case NO_BUILD -> "Change the charging policy before you build: that alone" + rival;
-      case NONE -> "Build nothing: the fleet as it is" + rival;
-      case AT_DEPOTS -> "Building as much at the depots" + rival + unpaid();
-      case KMEANS -> "The k-means rule of thumb" + rival + unpaid();
+      case NO_BUILD -> "Change the charging policy before you build: that alone" + outcome;
+      case NONE -> "Build nothing: the fleet as it is" + outcome;
+      case AT_DEPOTS, KMEANS -> {
+        String where =
+            strongest.kind() == Baseline.Kind.KMEANS
+                ? "where the k-means rule of thumb says"
+                : "at the depots";
+        yield !pays()
+            ? "This plan does not clearly repay its cost, and building " + where + outcome
+            : ties
+                ? "Build "
+                    + Formats.count(layout().chargers(), "charger")
+                    + price
+                    + ", on the sites shown or "
+                    + where
+                    + ": there is "
+                    + ResultSentences.NO_CLEAR_DIFFERENCE
+                : "Build " + where + " instead: that" + outcome;
+      }
     };
-  }
-
-  /** What a sentence that prefers other sites must add if these chargers are no good buy. */
-  private String unpaid() {
-    return pays() ? "" : "; this plan does not clearly pay for itself";
   }
 
   /** Under the best policy, so that the chargers get no credit for what a policy does for free. */

@@ -32,8 +32,6 @@ import org.chargeplan.study.wholeplan.WholePlan;
  * the stress tests, the phases and the costs, and an annex for those who check.
  */
 public final class PlanReport {
-  /** What the rest of a first page leaves for it. */
-  private static final int MAP_PX = 400;
 
   private final PlanEvidence evidence;
   private final Scenario scenario;
@@ -69,7 +67,7 @@ public final class PlanReport {
       PlanEvidence evidence, Byline byline, List<KeptTiles> tiles, Progress progress) {
     var report = new PlanReport(evidence);
     return report
-        .full(new PlanMap(report.scenario, evidence.day(), MAP_PX, tiles, progress))
+        .full(new PlanMap(report.scenario, evidence.day(), tiles, progress))
         .signed(byline);
   }
 
@@ -179,7 +177,7 @@ public final class PlanReport {
             Section.joining(
                 "",
                 headline.blocks(),
-                List.of(verdict.alternatives(), map.overview()),
+                List.of(map.overview(), verdict.alternatives()),
                 stress.caution(warnings().size())),
             Section.joining("The sites", sites.cards(map), depotPlugs()),
             Section.joining(StressBlocks.HEADING, stress.blocks(), sites.robust()),

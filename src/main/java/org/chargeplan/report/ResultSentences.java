@@ -87,6 +87,11 @@ public final class ResultSentences {
     };
   }
 
+  /** For a cell: the hours a day that a plan saves, with their interval. */
+  public static String gain(Gain gain) {
+    return CommonBlocks.saved(gain).text();
+  }
+
   /** Such as "pays back in 7.5 months". */
   public static String payback(Costs costs, int days) {
     return costs
@@ -155,7 +160,7 @@ public final class ResultSentences {
         };
     return "The net "
         + (loses ? "loss" : "gain")
-        + " is "
+        + " against it is "
         + ends
         + " (95 % interval, over "
         + Formats.count(gain.days(), "day")
@@ -203,7 +208,7 @@ public final class ResultSentences {
                 more(to.vehicles() - from.vehicles(), "vehicle"),
                 more(to.layout().chargers() - from.layout().chargers(), "charger"),
                 more(to.addedDepotPlugs() - from.addedDepotPlugs(), "depot plug"),
-                to.policy() == from.policy() ? "" : "the policy " + to.policy().key())
+                to.policy() == from.policy() ? "" : "a change of policy to " + to.policy().key())
             .filter(part -> !part.isEmpty())
             .toList();
     return parts.isEmpty() ? "the same chargers at other sites" : listed(parts);

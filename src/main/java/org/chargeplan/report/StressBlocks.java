@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.MeasuredPlan;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.ReportTable;
@@ -41,25 +42,33 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
     var table =
         ReportTable.of("Stress tests", rows)
             .text("Case", Row::name)
-            .column(CommonBlocks.SERVED, row -> CommonBlocks.mean(row.days(), Figure.SERVED_SHARE))
+            .column(
+                CommonBlocks.SERVED, row -> Cell.of(Figure.SERVED_SHARE, Figures.mean(row.days())))
+            .number(
+                "At least (%)",
+                1, row -> 100 * Math.max(0, Interval.of(row.days(), Figure.SERVED_SHARE).low()))
             .number(CommonBlocks.HOURS_LOST, 1, row -> CommonBlocks.hoursLost(row.days()).mean())
             .text("Target", row -> row.meets() ? "Holds" : "Missed");
-    if (stress.stream().anyMatch(each -> !each.meetsTarget())) {
+    // No remedy is sought for a plan that misses the target even unshocked.
+    if (meetsAsPlanned() && stress.stream().anyMatch(each -> !each.meetsTarget())) {
       table
           .text("Cheapest remedy found", row -> row.stress().map(StressBlocks::remedy).orElse(""))
           .column(
-              Background.inMoney("Its cost a year", scenario),
+              Background.inMoney("Change in yearly cost", scenario),
               row ->
                   row.stress()
                       .flatMap(StressBlocks::remedyCost)
-                      .map(cost -> Cell.of(cost, Formats.moneyDecimals(cost)))
+                      .map(
+                          cost ->
+                              new Cell(
+                                  Formats.signed(cost, Formats.moneyDecimals(cost)), List.of(cost)))
                       .orElse(Cell.EMPTY));
     }
     return List.of(
         table.build(
             "One change at a time, with the plan as it is. The target is to serve "
                 + target()
-                + " of requests; it holds if even the lower end of the 95 % interval, in brackets, reaches it."));
+                + " of requests; it holds if even the lower end of the 95 % interval (\"at least\") reaches it."));
   }
 
   /** The main risk and the state of the prices, set apart. */
@@ -109,22 +118,21 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
   }
 
   private String breaking(Stress worst, long missed) {
-    return StringUtils.uncapitalize(name(worst))
+    return phrase(worst)
         + ". The fleet would serve "
         + Formats.percent(worst.shocked().servedShare().mean())
         + " of requests, against a target of "
         + target()
         + (meetsAsPlanned() ? ". " : " that it misses even as planned. ")
-        + remedyCost(worst)
+        + worst
+            .remedy()
             .map(
-                cost ->
+                remedy ->
                     "The cheapest remedy found is "
                         + remedy(worst)
-                        + (cost > 0
-                            ? ", for " + Formats.moneyAYear(cost, scenario.settings())
-                            : ", at no extra cost")
+                        + price(worst.shocked(), remedy)
                         + ". ")
-            .orElse("No remedy was found. ")
+            .orElse(meetsAsPlanned() ? "No remedy was found. " : "")
         + "The target is missed in "
         + missed
         + " of "
@@ -132,10 +140,19 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
         + ".";
   }
 
+  private String price(MeasuredPlan shocked, MeasuredPlan remedy) {
+    double invested = remedy.investment() - shocked.investment();
+    double yearly = remedy.yearlyCost().mean() - shocked.yearlyCost().mean();
+    return (invested > 0 ? ", for " + Formats.money(invested, scenario.settings()) : "")
+        + (yearly > 0
+            ? "; it adds " + Formats.moneyAYear(yearly, scenario.settings())
+            : "; it pays for itself");
+  }
+
   private String holding(List<Stress> risks) {
     Stress hardest =
         Collections.max(risks, Comparator.comparingDouble(each -> lostMin(each.shocked().days())));
-    return StringUtils.uncapitalize(name(hardest))
+    return phrase(hardest)
         + ". Time lost to charging would go from "
         + Formats.hours(lostMin(planned))
         + " to "
@@ -157,8 +174,17 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
     return CommonBlocks.lostMin(Figures.mean(days));
   }
 
+  /** The name, to follow a colon. */
+  private static String phrase(Stress stress) {
+    return StringUtils.uncapitalize(stress.shock().label().replace(": ", ", with ")) + site(stress);
+  }
+
+  private static String site(Stress stress) {
+    return stress.site().isEmpty() ? "" : " – " + stress.site();
+  }
+
   private static String name(Stress stress) {
-    return stress.shock().label() + (stress.site().isEmpty() ? "" : " (" + stress.site() + ")");
+    return stress.shock().label() + site(stress);
   }
 
   private static String remedy(Stress stress) {

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.chargeplan.evaluation.FleetPlan;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.MeasuredPlan;
-import org.chargeplan.evaluation.Paired;
 import org.chargeplan.evaluation.Prices;
 import org.chargeplan.evaluation.YearlyCost;
 import org.chargeplan.report.chart.Lines;
@@ -18,7 +17,6 @@ import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
-import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.study.wholeplan.WholePlan;
 
@@ -31,31 +29,10 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
 
   @Override
   public Headline headline() {
-    Headline answer = headline(baseline().measured());
-    if (baseline().measured().plan().equals(plan().plan())) {
-      return answer;
-    }
-    var details = new ArrayList<>(answer.details());
-    details.set(
-        0,
-        details.get(0)
-            + " The changes above are against "
-            + (baseline().measured().equals(whole.noBuild())
-                ? "building nothing."
-                : "things as they are."));
-    return new Headline(answer.sentence(), answer.tone(), answer.numbers(), details);
-  }
-
-  Headline headline(MeasuredPlan baseline) {
     MeasuredPlan plan = plan();
-    Settings settings = scenario.settings();
-    int days = Math.min(plan.days().size(), baseline.days().size());
-    var cost =
-        new Block.KeyFigure(
-            Formats.roughMoney(plan.yearlyCost().mean(), settings),
-            "a year, all included",
-            Headline.difference(
-                saving(baseline).times(-1), days, amount -> Formats.roughMoney(amount, settings)));
+    boolean builds = !plan.plan().buildsNothing();
+    MeasuredPlan baseline = builds ? whole.noBuild() : whole.asItIs();
+    Headline against = Headline.of(scenario, plan, baseline, builds ? "building nothing" : "today");
     var details = new ArrayList<String>();
     details.add(whole.obstacle().map(this::obstacle).orElseGet(this::bought));
     depots().ifPresent(details::add);
@@ -63,8 +40,8 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
     return new Headline(
         sentence(),
         plan.meetsTarget() ? Headline.Tone.BETTER : Headline.Tone.WORSE,
-        Headline.numbers(
-            cost, new Paired(baseline.days().subList(0, days), plan.days().subList(0, days))),
+        baseline.plan().equals(plan.plan()) ? against.numbersAlone() : against.numbers(),
+        against.baseline(),
         details);
   }
 
@@ -300,11 +277,6 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
                     + " %")
         .text("This is then cheaper", each -> ResultSentences.fleetPlan(each.then().plan()))
         .build("One price at a time, among the plans that were checked and meet the target.");
-  }
-
-  /** Building nothing or, if that is the plan, things as they are. */
-  private Row baseline() {
-    return rows().get(plan().plan().buildsNothing() ? 1 : 2);
   }
 
   private List<Row> rows() {

@@ -3,6 +3,7 @@ package org.chargeplan.report.document;
 import java.awt.Graphics2D;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -10,7 +11,7 @@ import java.util.function.Supplier;
  *
  * @param caption what it shows, in words; may be empty
  * @param width with the height, in the painter's units: pixels on an ordinary screen
- * @param mapData for a map that pans and zooms in a web page, what its script draws, as JSON
+ * @param map what only the map of a whole area can do
  */
 public record Picture(
     String title,
@@ -18,8 +19,16 @@ public record Picture(
     int width,
     int height,
     Consumer<Graphics2D> painter,
-    Optional<Supplier<String>> mapData)
+    Optional<AreaMap> map)
     implements Block {
+  /**
+   * A map that fills what a page leaves for it, and that pans and zooms in a web page.
+   *
+   * @param atHeight the same map at another height
+   * @param data what the web page's script draws, as JSON
+   */
+  public record AreaMap(IntFunction<Picture> atHeight, Supplier<String> data) {}
+
   public Picture(
       String title, String caption, int width, int height, Consumer<Graphics2D> painter) {
     this(title, caption, width, height, painter, Optional.empty());

@@ -41,7 +41,7 @@ final class HtmlPage {
   }
 
   static String standalone(Document document) {
-    boolean hasMap = document.pictures().stream().anyMatch(each -> each.mapData().isPresent());
+    boolean hasMap = document.pictures().stream().anyMatch(each -> each.map().isPresent());
     String script = hasMap ? "<script>//<![CDATA[\n" + resource("map.js") + "//]]></script>\n" : "";
     return "<!DOCTYPE html>\n" + new HtmlPage(HtmlPage::image).write(document, "", script);
   }
@@ -239,13 +239,13 @@ final class HtmlPage {
                 picture.height(),
                 Base64.getEncoder().encodeToString(Pictures.svg(picture)));
     return picture
-        .mapData()
+        .map()
         .map(
-            json ->
+            map ->
                 "<div class=\"map\">"
                     + image
                     + "<script type=\"application/json\" class=\"map-data\">"
-                    + SafeText.inScript(json.get())
+                    + SafeText.inScript(map.data().get())
                     + "</script></div>")
         .orElse(image);
   }

@@ -1,7 +1,9 @@
 package org.chargeplan.report.export;
 
 import com.openhtmltopdf.extend.FSObjectDrawer;
+import com.openhtmltopdf.layout.SharedContext;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
 import com.openhtmltopdf.util.XRLog;
@@ -34,6 +36,16 @@ import org.chargeplan.report.document.Typeface;
  */
 final class PdfWriter {
   private static final String PICTURE_TYPE = "chargeplan/picture";
+  private static final String OBJECT =
+      "<object type=\""
+          + PICTURE_TYPE
+          + "\" name=\"%s\" style=\"display: block; width: %spx; height: %spx\"></object>";
+
+  /** The height of the text on a page, as the style sheet sets it, less a little to spare. */
+  private static final int PAGE_PX = 976;
+
+  private static final String MEASURED_END = "<div id=\"end\" style=\"height: 1px\"></div>";
+  private static final String LONG_PAGE = "<style>@page :first { size: 210mm 3000mm; }</style>";
   private static final int REGULAR_WEIGHT = 400;
   private static final int BOLD_WEIGHT = 700;
   private static final String ILLEGIBLE =
@@ -44,29 +56,57 @@ final class PdfWriter {
   static void write(Document document, OutputStream out) throws IOException {
     XRLog.setLoggingEnabled(false);
     FontMappers.set(new NoSystemFonts());
+    int roomPx = document.byline().isPresent() ? roomOnFirstPage(document) : 0;
+    builder(document, roomPx, false).toStream(out).run();
+  }
+
+  /** What the opening section leaves of its page, found by laying it out on a very long one. */
+  private static int roomOnFirstPage(Document document) {
+    var opening =
+        new Document(
+            document.title(),
+            document.subject(),
+            document.lead(),
+            document.notice(),
+            document.sections().subList(0, 1),
+            document.byline());
+    try (PdfBoxRenderer renderer = builder(opening, 0, true).buildPdfRenderer()) {
+      renderer.layout();
+      SharedContext context = renderer.getSharedContext();
+      return PAGE_PX - context.getBoxById("end").getAbsY() / context.getDotsPerPixel();
+    }
+  }
+
+  /** The map of the whole area grows by the room given, or shrinks if that is below zero. */
+  private static PdfRendererBuilder builder(Document document, int roomPx, boolean measuring) {
     var pictures = new ArrayList<Picture>();
     var drawers = new DefaultObjectDrawerFactory();
     drawers.registerDrawer(PICTURE_TYPE, drawer(pictures));
     var page =
         new HtmlPage(
-            picture -> {
+            given -> {
+              Picture picture =
+                  given
+                      .map()
+                      .map(map -> map.atHeight().apply(given.height() + roomPx))
+                      .orElse(given);
               pictures.add(picture);
-              return "<object type=\"%s\" name=\"%s\" style=\"display: block; width: %spx; height: %spx\"></object>"
-                  .formatted(PICTURE_TYPE, pictures.size() - 1, picture.width(), picture.height());
+              return OBJECT.formatted(pictures.size() - 1, picture.width(), picture.height());
             });
-    String html = page.write(document, bookmarks(document), "");
+    String html =
+        measuring
+            ? page.write(document, LONG_PAGE, MEASURED_END)
+            : page.write(document, bookmarks(document), "");
     boolean legible =
         Typeface.drawable(html).equals(html)
             && !Bidi.requiresBidi(html.toCharArray(), 0, html.length());
-    new PdfRendererBuilder()
+    return new PdfRendererBuilder()
         .useFont(Typeface.REGULAR::open, Typeface.FAMILY, REGULAR_WEIGHT, FontStyle.NORMAL, true)
         .useFont(Typeface.BOLD::open, Typeface.FAMILY, BOLD_WEIGHT, FontStyle.NORMAL, true)
         .useObjectDrawerFactory(drawers)
         .useReplacementText("\uFFFD")
         .withProducer("ChargePlan " + Version.current())
-        .withHtmlContent(legible ? html : html.replace("</body>", ILLEGIBLE + "</body>"), null)
-        .toStream(out)
-        .run();
+        .withHtmlContent(legible ? html : html.replace("</body>", ILLEGIBLE + "</body>"), null);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.chargeplan.report.export;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.chargeplan.report.document.ReportTable;
 /** Documents and tables for a terminal. Pictures and background sections are left out. */
 public final class PlainText {
   private static final int WIDTH = 100;
+  private static final int TABLE_WIDTH = 120;
+  private static final int NARROWEST_TEXT = 26;
 
   private PlainText() {}
 
@@ -62,31 +65,59 @@ public final class PlainText {
         table.rows().stream()
             .map(row -> row.stream().map(Cell::text).map(PlainText::oneLine).toList())
             .toList();
-    int[] widths = new int[table.headings().size()];
-    var headings = new ArrayList<List<String>>();
+    List<String> headings = table.headings().stream().map(PlainText::oneLine).toList();
+    int[] widths = new int[headings.size()];
     for (int column = 0; column < widths.length; column++) {
       int at = column;
-      int cells = rows.stream().mapToInt(row -> row.get(at).length()).max().orElse(0);
+      int cells = longest(rows.stream().map(row -> row.get(at)));
       // A long heading is folded rather than let it widen the column.
-      List<String> heading =
-          WordUtils.wrap(oneLine(table.headings().get(at)), Math.max(10, cells)).lines().toList();
-      headings.add(heading);
-      widths[at] = Math.max(cells, heading.stream().mapToInt(String::length).max().orElse(0));
+      widths[at] =
+          Math.max(cells, longest(WordUtils.wrap(headings.get(at), Math.max(10, cells)).lines()));
     }
-    var all = new ArrayList<List<String>>();
-    for (int up = headings.stream().mapToInt(List::size).max().orElse(0); up > 0; up--) {
-      int fromEnd = up;
-      all.add(
-          headings.stream()
-              .map(each -> each.size() < fromEnd ? "" : each.get(each.size() - fromEnd))
-              .toList());
-    }
-    all.add(Arrays.stream(widths).mapToObj("-"::repeat).toList());
-    all.addAll(rows);
     List<Boolean> numeric = IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
+    narrow(widths, numeric);
+    var all = new ArrayList<>(folded(headings, widths, true));
+    all.add(Arrays.stream(widths).mapToObj("-"::repeat).toList());
+    rows.forEach(row -> all.addAll(folded(row, widths, false)));
     var lines = new ArrayList<>(List.of(oneLine(table.title())));
     all.forEach(row -> lines.add(padded(row, widths, numeric)));
     lines.addAll(wrapped(table.note()));
+    return lines;
+  }
+
+  private static int longest(Stream<String> texts) {
+    return texts.mapToInt(String::length).max().orElse(0);
+  }
+
+  /** Takes what a table is too wide from its widest columns of text. */
+  private static void narrow(int[] widths, List<Boolean> numeric) {
+    for (int excess = IntStream.of(widths).sum() + 2 * widths.length - TABLE_WIDTH;
+        excess > 0;
+        excess--) {
+      IntStream.range(0, widths.length)
+          .boxed()
+          .filter(column -> !numeric.get(column) && widths[column] > NARROWEST_TEXT)
+          .max(Comparator.comparingInt(column -> widths[column]))
+          .ifPresent(column -> widths[column]--);
+    }
+  }
+
+  /** One row as several lines, its cells ending on the last or starting on the first. */
+  private static List<List<String>> folded(List<String> row, int[] widths, boolean toBottom) {
+    List<List<String>> cells =
+        IntStream.range(0, widths.length)
+            .mapToObj(at -> WordUtils.wrap(row.get(at), widths[at], "\n", true).lines().toList())
+            .toList();
+    int height = cells.stream().mapToInt(List::size).max().orElse(0);
+    var lines = new ArrayList<List<String>>();
+    for (int line = 0; line < height; line++) {
+      var parts = new ArrayList<String>();
+      for (List<String> cell : cells) {
+        int at = toBottom ? line - (height - cell.size()) : line;
+        parts.add(at >= 0 && at < cell.size() ? cell.get(at) : "");
+      }
+      lines.add(parts);
+    }
     return lines;
   }
 

@@ -18,17 +18,15 @@ import org.chargeplan.travel.MapLine;
  * @param towns the most prominent first
  */
 record Ground(List<GroundShape> lines, List<Town> towns, TileMosaic mosaic, boolean fromRoadFile) {
-  /** How much larger than the map of the whole area the ground is, for panning. */
-  static final double REACH = 1.6;
 
   /** A place name. */
   record Town(String name, Point2D at) {}
 
-  /** The zones' names stand in where there is no road file, or it names no place. */
+  /** Within a box. The zones' names stand in where there is no road file, or it names no place. */
   static Ground of(
-      Optional<MapFeatures> features, List<Zone> zones, TileMosaic mosaic, MapFrame whole) {
+      Optional<MapFeatures> features, List<Zone> zones, TileMosaic mosaic, Rectangle2D box) {
     LocalMercator projection = mosaic.projection();
-    Rectangle2D box = whole.ground(REACH);
+
     List<GroundShape> lines =
         features.stream()
             .flatMap(each -> each.lines().stream())

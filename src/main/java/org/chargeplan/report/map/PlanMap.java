@@ -34,6 +34,9 @@ import org.jfree.chart.ui.TextAnchor;
 
 /** The maps of a plan: the whole area with its sites numbered, and the streets around each. */
 public final class PlanMap {
+  private static final int USUAL_HEIGHT_PX = 480;
+  private static final int LEAST_HEIGHT_PX = 220;
+  private static final int MOST_HEIGHT_PX = 620;
   private static final int ABOVE_PX = 20;
   private static final int BELOW_PX = 40;
   private static final int SITE_WIDTH_PX = 270;
@@ -57,17 +60,15 @@ public final class PlanMap {
   private final Scenario scenario;
   private final List<Placement> sites;
   private final Map<MapSymbol, List<Point2D>> points = new EnumMap<>(MapSymbol.class);
-  private final MapFrame whole;
+
   private final Ground ground;
 
   /**
    * For the scenario's own layout. Reads the road file, if there is one.
    *
    * @param day whose requests are drawn
-   * @param heightPx of the map of the whole area, with its legend
    */
-  public PlanMap(
-      Scenario scenario, DayLog day, int heightPx, List<KeptTiles> tiles, Progress progress) {
+  public PlanMap(Scenario scenario, DayLog day, List<KeptTiles> tiles, Progress progress) {
     this.scenario = scenario;
     sites = SiteNumbers.of(scenario.layout()).sites();
     var projection =
@@ -75,34 +76,41 @@ public final class PlanMap {
     for (MapSymbol symbol : MapSymbol.values()) {
       points.put(symbol, places(symbol, day).map(projection::metres).toList());
     }
-    whole =
-        MapFrame.around(
-            framed(),
-            new Rectangle2D.Double(0, ABOVE_PX, Look.WIDTH, heightPx - ABOVE_PX - BELOW_PX));
     ground =
         Ground.of(
             Travels.features(scenario, progress),
             scenario.inputs().towns(),
             new TileMosaic(tiles, projection),
-            whole);
+            wholeFrame(LEAST_HEIGHT_PX)
+                .ground(1)
+                .createUnion(wholeFrame(USUAL_HEIGHT_PX).ground(WebMapData.REACH)));
   }
 
-  /** The whole area. In a web page it pans and zooms. */
+  /** The whole area. */
   public Picture overview() {
+    return overview(USUAL_HEIGHT_PX);
+  }
+
+  private Picture overview(int wantedPx) {
+    int heightPx = Math.max(LEAST_HEIGHT_PX, Math.min(MOST_HEIGHT_PX, wantedPx));
     String title = sites.isEmpty() ? "The service area" : "Where the new chargers go";
+    MapFrame whole = wholeFrame(heightPx);
     List<TileMosaic.Tile> tiles = ground.tiles(whole);
     return new Picture(
         title,
         "",
         Look.WIDTH,
-        (int) whole.area().getMaxY() + BELOW_PX,
+        heightPx,
         g -> {
           g.setColor(Color.WHITE);
-          g.fillRect(0, 0, Look.WIDTH, (int) whole.area().getMaxY() + BELOW_PX);
-          paint(g, whole, tiles);
-          margins(g, title, ground.credit(tiles));
+          g.fillRect(0, 0, Look.WIDTH, heightPx);
+          paint(g, whole, tiles, true);
+          margins(g, whole, title, ground.credit(tiles));
         },
-        Optional.of(() -> WebMapData.json(whole, ground, allTiles(tiles), points, sites)));
+        Optional.of(
+            new Picture.AreaMap(
+                this::overview,
+                () -> WebMapData.json(whole, ground, allTiles(tiles), points, sites))));
   }
 
   /** The surroundings of the site with this number. */
@@ -115,7 +123,7 @@ public final class PlanMap {
         SITE_WIDTH_PX,
         SITE_HEIGHT_PX,
         g -> {
-          paint(g, frame, tiles);
+          paint(g, frame, tiles, frame.metresPerPx() > STREET_M_PER_PX);
           new MapLabels(g, frame).credit(ground.credit(tiles));
         });
   }
@@ -168,7 +176,7 @@ public final class PlanMap {
     };
   }
 
-  private List<Point2D> framed() {
+  private MapFrame wholeFrame(int heightPx) {
     List<Point2D> fixed =
         Stream.concat(points(MapSymbol.NEW).stream(), points(MapSymbol.DEPOT).stream()).toList();
     List<Point2D> requests =
@@ -179,14 +187,17 @@ public final class PlanMap {
         requests.stream()
             .sorted(Comparator.comparingDouble(middle::distance))
             .limit((long) Math.ceil(FRAMED_TRIP_SHARE * requests.size()));
-    return Stream.concat(fixed.stream(), near).toList();
+    return MapFrame.around(
+        Stream.concat(fixed.stream(), near).toList(),
+        new Rectangle2D.Double(0, ABOVE_PX, Look.WIDTH, heightPx - ABOVE_PX - BELOW_PX));
   }
 
   private List<Point2D> shown(MapSymbol symbol, MapFrame frame) {
     return points(symbol).stream().filter(frame::shows).map(frame::at).toList();
   }
 
-  private void paint(Graphics2D page, MapFrame frame, List<TileMosaic.Tile> tiles) {
+  private void paint(
+      Graphics2D page, MapFrame frame, List<TileMosaic.Tile> tiles, boolean withRequests) {
     var g = (Graphics2D) page.create();
     g.clip(frame.area());
     g.setColor(GroundStyle.LAND);
@@ -194,8 +205,7 @@ public final class PlanMap {
     List<GroundShape> shapes = ground.shapes(frame.ground(1));
     GroundPainter.tiles(g, frame, tiles);
     GroundPainter.shapes(g, frame, shapes);
-    boolean streetLevel = frame.metresPerPx() <= NAMED_STREETS_M_PER_PX;
-    if (!streetLevel || frame.equals(whole)) {
+    if (withRequests) {
       MapSymbol.PICKUP.draw(g, shown(MapSymbol.PICKUP, frame));
       MapSymbol.REJECTED.draw(g, shown(MapSymbol.REJECTED, frame));
     }
@@ -210,7 +220,7 @@ public final class PlanMap {
     if (tiles.isEmpty()) {
       labels.places(ground.towns());
     }
-    if (streetLevel) {
+    if (frame.metresPerPx() <= NAMED_STREETS_M_PER_PX) {
       labels.streets(shapes);
     }
     numbered(g, frame, markers, depots);
@@ -243,19 +253,19 @@ public final class PlanMap {
   private void numbered(Graphics2D g, MapFrame frame, List<Point2D> markers, List<Point2D> depots) {
     double radiusPx = MapSymbol.NEW.radiusPx();
     g.setColor(Look.INK);
-    g.setStroke(Look.line(1));
+    g.setStroke(Look.line(1.3f));
     for (int at = 0; at < markers.size(); at++) {
       Point2D marker = markers.get(at);
       g.draw(new Line2D.Double(frame.at(points(MapSymbol.NEW).get(at)), marker));
       // A depot under a marker shows as a square around it.
       if (depots.stream().anyMatch(depot -> depot.distance(marker) < radiusPx)) {
         double halfPx = radiusPx + 2;
-        g.fill(
+        g.draw(
             new Rectangle2D.Double(
                 marker.getX() - halfPx, marker.getY() - halfPx, 2 * halfPx, 2 * halfPx));
       }
     }
-    MapSymbol.NEW.draw(g, markers);
+    MapSymbol.NEW.draw(g, markers.stream().filter(frame.area()::contains).toList());
     g.setColor(Color.WHITE);
     g.setFont(Typeface.BOLD.at(markers.size() < 100 ? Look.TEXT_PX : 8));
     for (int at = 0; at < markers.size(); at++) {
@@ -272,7 +282,7 @@ public final class PlanMap {
   }
 
   /** The title, the legend and the attribution. */
-  private void margins(Graphics2D g, String title, String credit) {
+  private void margins(Graphics2D g, MapFrame whole, String title, String credit) {
     float bottom = (float) whole.area().getMaxY();
     g.setColor(Look.INK);
     g.setFont(Typeface.BOLD.at(Look.TITLE_PX));

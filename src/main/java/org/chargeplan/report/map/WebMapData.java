@@ -16,6 +16,9 @@ import org.chargeplan.scenario.sites.Placement;
 
 /** What the web page's script, {@code map.js}, needs to draw a map at any zoom. */
 final class WebMapData {
+  /** How much further than the picture the ground goes, for panning. */
+  static final double REACH = 1.6;
+
   /** About 1.5 MB of the page. Beyond them, lesser roads are kept around the sites only. */
   private static final int MOST_POINTS = 250_000;
 
@@ -85,7 +88,7 @@ final class WebMapData {
             .map(around -> around.ground(1))
             .toList();
     double stepM = Math.max(FINEST_STEP_M, frame.metresPerPx() / SHARP_ZOOM);
-    List<GroundShape> shapes = ground.shapes(frame.ground(Ground.REACH));
+    List<GroundShape> shapes = ground.shapes(frame.ground(REACH));
     double leftOutFrom = leftOutFrom(shapes, stepM);
     for (GroundShape shape : shapes) {
       boolean isClose = close.stream().anyMatch(shape::touches);

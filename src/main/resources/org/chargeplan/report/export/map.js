@@ -171,10 +171,9 @@ document.querySelectorAll("script.map-data").forEach((source) => {
 
   function drawMarkers() {
     markers.forEach(([x, y], at) => {
-      stroke(new Path2D(`M${px(sites.points[at])}L${x},${y}`), INK, 1);
+      stroke(new Path2D(`M${px(sites.points[at])}L${x},${y}`), INK, 1.3);
       if (depots.points.some((depot) => apart(px(depot), [x, y]) < MARKER_PX)) {
-        g.fillStyle = INK;
-        g.fillRect(x - MARKER_PX - 1, y - MARKER_PX - 1, 2 * MARKER_PX + 2, 2 * MARKER_PX + 2);
+        g.strokeRect(x - MARKER_PX - 1, y - MARKER_PX - 1, 2 * MARKER_PX + 2, 2 * MARKER_PX + 2);
       }
     });
     font("bold 11px");
