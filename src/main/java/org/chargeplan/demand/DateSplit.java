@@ -45,6 +45,12 @@ record DateSplit(
       }
       weekday++;
     }
+    for (List<ServiceDate> part : parts) {
+      List<ServiceDate> largest = Collections.max(parts, Comparator.comparingInt(List::size));
+      if (part.isEmpty() && largest.size() > 1) {
+        part.add(largest.remove(0));
+      }
+    }
     List<ServiceDate> validating = spread(parts.get(VALIDATE));
     List<ServiceDate> choosing = spread(parts.get(CHOOSE));
     List<ServiceDate> fitting = or(spread(parts.get(FIT)), or(choosing, validating));

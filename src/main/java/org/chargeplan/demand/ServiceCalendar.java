@@ -1,7 +1,6 @@
 package org.chargeplan.demand;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -112,12 +111,9 @@ public record ServiceCalendar(List<ServiceDate> all, List<ServiceDate> whole) {
     }
     var taken = new HashSet<String>();
     others.forEach(trip -> taken.add(trip.id()));
-    if (trips.stream().noneMatch(trip -> taken.contains(trip.id()))) {
-      return trips;
-    }
-    var renamed = new ArrayList<Trip>(trips.size());
-    trips.forEach(trip -> renamed.add(trip.withId(trip.id() + "~next")));
-    return renamed;
+    return trips.stream().noneMatch(trip -> taken.contains(trip.id()))
+        ? trips
+        : TripViews.changed(trips, trip -> trip.withId(trip.id() + "~next"));
   }
 
   private static long epochDay(String label, int index) {

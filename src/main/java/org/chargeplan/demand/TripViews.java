@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.chargeplan.scenario.demand.Trip;
 
 /** Lists of trips that copy nothing, because a file's millions of trips are kept packed. */
@@ -17,7 +18,11 @@ final class TripViews {
   }
 
   static List<Trip> later(List<Trip> trips, double seconds) {
-    return seconds == 0 ? trips : new View(trips.size(), at -> trips.get(at).later(seconds));
+    return seconds == 0 ? trips : changed(trips, trip -> trip.later(seconds));
+  }
+
+  static List<Trip> changed(List<Trip> trips, UnaryOperator<Trip> change) {
+    return new View(trips.size(), at -> change.apply(trips.get(at)));
   }
 
   static List<Trip> joined(List<Trip> first, List<Trip> second) {

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -115,6 +116,29 @@ class RecordedDemandTest {
     all.addAll(split.fitting());
     all.addAll(split.choosing());
     assertThat(all).hasSize(6 * weeks).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void halfTheDatesValidateWhicheverTheyAre() {
+    var random = new Random(1);
+    for (int trial = 0; trial < 500; trial++) {
+      List<ServiceDate> dates =
+          random
+              .ints(0, 60)
+              .distinct()
+              .limit(3 + random.nextInt(40))
+              .sorted()
+              .mapToObj(day -> new ServiceDate("day " + day, day, List.of()))
+              .toList();
+
+      DateSplit split = DateSplit.of(dates);
+
+      assertThat(split.validating()).hasSizeBetween(dates.size() / 2, (dates.size() + 1) / 2);
+      assertThat(split.fitting())
+          .isNotEmpty()
+          .doesNotContainAnyElementsOf(split.choosing())
+          .doesNotContainAnyElementsOf(split.validating());
+    }
   }
 
   @Test
