@@ -11,6 +11,7 @@ import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.Validation;
 import org.chargeplan.evaluation.YearlyCost;
 import org.chargeplan.platform.Version;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
@@ -88,6 +89,7 @@ final class ResultJson {
         plan.search()
             .map(ResultJson::search)
             .orElseGet(() -> object().set("layout", layout(plan.layout())));
+    json.put("headline", ResultSentences.verdict(plan));
     json.set("kmeans_layout", layout(plan.kmeans()));
     Validation validation = plan.validation();
     json.set("validation", VerdictJson.validation(validation));
@@ -105,7 +107,9 @@ final class ResultJson {
     json.set("emissions", emissions(evidence.emissions()));
     json.set("stress", list(evidence.stress(), WholePlanJson::stress));
     json.set("phases", list(evidence.phases(), ResultJson::phase));
-    evidence.wholePlan().ifPresent(whole -> json.setAll(WholePlanJson.of(whole)));
+    evidence
+        .wholePlan()
+        .ifPresent(whole -> json.setAll(WholePlanJson.of(whole, evidence.plan().scenario())));
     return json;
   }
 

@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
         "Finds where to build fast chargers for an electric ridesharing fleet. Without a command, opens the window.",
     footer = "%nExit status: 0 done, 2 the input or the call is wrong, 1 anything else.",
     subcommands = {
+      RecommendCommand.class,
       InspectCommand.class,
       SimulateCommand.class,
       OptimizeCommand.class,

@@ -7,6 +7,7 @@ import org.chargeplan.evaluation.Gain;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.Unworkable;
 import org.chargeplan.evaluation.Validation;
+import org.chargeplan.report.ResultSentences;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.dispatch.Rejection;
 
@@ -54,6 +55,8 @@ final class VerdictJson {
         why ->
             result
                 .putObject("does_not_work")
+                .put("cause", ResultSentences.cause(why))
+                .put("remedy", ResultSentences.remedy(why))
                 .put("served_share", why.servedShare())
                 .put("commonest_rejection", why.commonest().map(Rejection::key).orElse(null))
                 .put("region_mismatch", why.regionMismatch().orElse(null)));

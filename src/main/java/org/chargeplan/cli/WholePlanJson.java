@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.chargeplan.evaluation.FleetPlan;
 import org.chargeplan.evaluation.MeasuredPlan;
 import org.chargeplan.evaluation.PriceSwitch;
+import org.chargeplan.report.ResultSentences;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.simulation.dispatch.Rejection;
 import org.chargeplan.study.wholeplan.SiteRobustness;
 import org.chargeplan.study.wholeplan.Stress;
@@ -15,18 +18,23 @@ final class WholePlanJson {
   private WholePlanJson() {}
 
   /** A search that was stopped before validation gives only its best plan, with no figures. */
-  static ObjectNode of(WholePlanResult result) {
-    ObjectNode json = result.checked().map(WholePlanJson::of).orElseGet(ResultJson::object);
+  static ObjectNode of(WholePlanResult result, Scenario scenario) {
+    ObjectNode json =
+        result.checked().map(whole -> of(whole, scenario)).orElseGet(ResultJson::object);
     if (result.checked().isEmpty()) {
       json.set("best_so_far", result.best().map(WholePlanJson::plan).orElse(null));
     }
     return json.put("plans_tried", result.history().size()).put("cancelled", result.cancelled());
   }
 
-  static ObjectNode of(WholePlan whole) {
+  static ObjectNode of(WholePlan whole, Scenario scenario) {
     MeasuredPlan best = whole.recommended();
     ObjectNode json =
-        ResultJson.object().put("target_share", best.targetShare()).put("days", best.days().size());
+        ResultJson.object()
+            .put("headline", ResultSentences.verdict(whole, scenario))
+            .put("target_share", best.targetShare())
+            .put("days", best.days().size())
+            .put("currency", scenario.settings().get(Keys.CURRENCY));
     json.set("recommended", measured(best));
     json.set("as_it_is", measured(whole.asItIs()));
     json.set("no_build", measured(whole.noBuild()));

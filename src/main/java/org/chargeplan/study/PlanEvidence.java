@@ -17,8 +17,6 @@ import org.chargeplan.study.wholeplan.StressTest;
 import org.chargeplan.study.wholeplan.WholePlan;
 import org.chargeplan.study.wholeplan.WholePlanResult;
 import org.chargeplan.study.wholeplan.WholePlanSearch;
-import org.chargeplan.travel.RoadNetwork;
-import org.chargeplan.travel.Travels;
 
 /**
  * Everything that a report on a plan shows.
@@ -49,10 +47,6 @@ public record PlanEvidence(
 
   public static PlanEvidence of(Recommendation given, Workers workers, Progress progress) {
     return of(given, progress);
-  }
-
-  public Optional<RoadNetwork> roads() {
-    return Travels.roads(plan.scenario(), Progress.NONE);
   }
 
   /**

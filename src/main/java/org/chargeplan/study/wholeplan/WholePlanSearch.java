@@ -198,9 +198,13 @@ public final class WholePlanSearch {
         "Tracing cost against service",
         part,
         question -> {
-          PlanContest contest = PlanContest.quiet(trials.quicker(), question.share());
-          question.designs().forEach(contest::challenge);
-          others.add(contest.validate(days));
+          // Once a higher target is out of reach, so are those above it.
+          if (others.stream()
+              .allMatch(each -> each.targetShare() <= targetShare || each.meetsTarget())) {
+            PlanContest contest = PlanContest.quiet(trials.quicker(), question.share());
+            question.designs().forEach(contest::challenge);
+            others.add(contest.validate(days));
+          }
         });
     return others;
   }

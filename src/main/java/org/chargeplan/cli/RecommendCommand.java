@@ -1,0 +1,113 @@
+package org.chargeplan.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import org.chargeplan.files.ScenarioFile;
+import org.chargeplan.files.Scenarios;
+import org.chargeplan.platform.InputException;
+import org.chargeplan.platform.Progress;
+import org.chargeplan.report.PlanReport;
+import org.chargeplan.report.WholePlanReport;
+import org.chargeplan.report.document.Byline;
+import org.chargeplan.report.document.Document;
+import org.chargeplan.report.export.ExportFormat;
+import org.chargeplan.report.export.Exports;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.study.PlanEvidence;
+import org.chargeplan.study.wholeplan.WholePlan;
+import org.chargeplan.study.wholeplan.WholePlanResult;
+import org.chargeplan.study.wholeplan.WholePlanSearch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Searches for the whole plan. */
+@Command(
+    name = "recommend",
+    description =
+        "Finds the cheapest vehicles, chargers and policy that serve service.target_share of the requests.")
+final class RecommendCommand extends ResultCommand {
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Writes the plan as a scenario (.chargeplan), or its report (.pdf, .html, .xlsx). Repeatable.")
+  private List<Path> files = new ArrayList<>();
+
+  @Mixin private DaysOption days = new DaysOption();
+  @Mixin private StoreOption stored = new StoreOption();
+
+  @Override
+  void run(Terminal terminal) {
+    // Otherwise drawing would fail where a display is named but cannot be reached.
+    System.setProperty("java.awt.headless", "true");
+    Scenario given = options.load(terminal);
+    Scenario scenario = days.applyTo(given);
+    files.forEach(file -> options.checkOutput(file, scenario));
+    List<Path> reports = files.stream().filter(RecommendCommand::isReport).toList();
+    double searched = reports.isEmpty() ? 1 : 0.8;
+    WholePlanResult result =
+        WholePlanSearch.run(
+            scenario, stored.store(), options.workers(), terminal.part(0, searched), point -> {});
+    print(
+        terminal,
+        result.applyTo(scenario),
+        result.checked().map(WholePlan::warnings).orElse(scenario.inputs().warnings()),
+        WholePlanReport.summary(result, scenario),
+        WholePlanJson.of(result, scenario));
+    if (result.cancelled()) {
+      stored.noteWhatIsKept(terminal);
+      throw new CancellationException();
+    }
+    for (Path file : files) {
+      if (!reports.contains(file)) {
+        Scenarios.save(result.applyTo(given), file);
+        terminal.note("Saved " + file);
+      }
+    }
+    if (!reports.isEmpty()) {
+      report(result, scenario, reports, terminal, terminal.part(searched, 1));
+    }
+  }
+
+  private void report(
+      WholePlanResult result,
+      Scenario scenario,
+      List<Path> reports,
+      Terminal terminal,
+      Progress progress) {
+    PlanEvidence evidence =
+        PlanEvidence.of(
+            stored.evaluator(result.applyTo(scenario), options.workers(), progress.silent()),
+            result.checked().orElseThrow(),
+            progress);
+    var byline = new Byline("", "", LocalDate.now(ZoneId.systemDefault()));
+    Document document = PlanReport.of(evidence, byline, progress.silent());
+    for (Path file : reports) {
+      Exports.save(document, file);
+      terminal.note("Saved " + file);
+    }
+  }
+
+  /** Refuses a name that is neither a scenario's nor a document's. */
+  private static boolean isReport(Path file) {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(ScenarioFile.EXTENSION)) {
+      return false;
+    }
+    try {
+      ExportFormat.of(file, List.of(ExportFormat.PDF, ExportFormat.HTML, ExportFormat.XLSX));
+      return true;
+    } catch (InputException unknown) {
+      throw InputException.in(
+              file,
+              "the name does not say what to write",
+              "End it in .chargeplan for the plan, or in .pdf, .html or .xlsx for its report")
+          .from(unknown);
+    }
+  }
+}
