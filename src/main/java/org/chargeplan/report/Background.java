@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.chargeplan.demand.ServiceCalendar;
 import org.chargeplan.evaluation.Unworkable;
 import org.chargeplan.platform.Version;
@@ -18,6 +19,7 @@ import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.Located;
+import org.chargeplan.scenario.Provenance;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.fleet.Depot;
@@ -39,9 +41,11 @@ final class Background {
     var sections = new ArrayList<>(results);
     List<String> cautions =
         Stream.concat(warnings.stream(), scenario.inputs().remarks().stream()).toList();
+    if (!cautions.isEmpty()) {
+      int annex = (int) results.stream().filter(section -> !section.background()).count();
+      sections.add(annex, Section.of("Warnings", new Block.Bullets(cautions)).asBackground());
+    }
     Stream.of(
-            Section.of(
-                "Warnings", cautions.isEmpty() ? List.of() : List.of(new Block.Bullets(cautions))),
             Section.of("Data", data(scenario)),
             Section.of("To repeat this", new Block.Paragraph(repeat(scenario.settings()))),
             Section.of("Assumptions", new Block.Bullets(Assumptions.of(scenario))),
@@ -80,6 +84,17 @@ final class Background {
     return scenario.inputs().generatedNotice().orElse("");
   }
 
+  /** A sentence to append if some of the data is a placeholder. */
+  static String assumed(Scenario scenario) {
+    List<String> kinds =
+        scenario.inputs().provenance().from(Provenance.From.ASSUMED).stream()
+            .map(kind -> StringUtils.uncapitalize(kind.label()))
+            .toList();
+    return kinds.isEmpty()
+        ? ""
+        : " The " + ResultSentences.listed(kinds) + " are assumed, not given.";
+  }
+
   /** A heading for sums of money: "Cost (EUR)". */
   static String inMoney(String heading, Scenario scenario) {
     return heading + " (" + scenario.settings().get(Keys.CURRENCY) + ")";
@@ -91,7 +106,7 @@ final class Background {
   }
 
   private static String unit(Setting<?> setting, Settings settings) {
-    return setting.unit().equals("money") ? settings.get(Keys.CURRENCY) : setting.unit();
+    return setting.unit().replace("money", settings.get(Keys.CURRENCY));
   }
 
   private static List<Block> data(Scenario scenario) {
@@ -113,9 +128,11 @@ final class Background {
     TripSource trips = scenario.inputs().trips();
     return switch (kind) {
       case CHARGERS ->
-          Formats.count(scenario.sites().stream().mapToLong(Site::plugCount).sum(), "plug")
-              + " on "
-              + Formats.count(scenario.sites().size(), "site");
+          scenario.sites().isEmpty()
+              ? "None"
+              : Formats.count(scenario.sites().stream().mapToLong(Site::plugCount).sum(), "plug")
+                  + " on "
+                  + Formats.count(scenario.sites().size(), "site");
       case CANDIDATES -> Formats.count(scenario.openCandidates().size(), "site");
       case DEPOTS ->
           Formats.count(scenario.fleet().size(), "vehicle")
@@ -214,19 +231,28 @@ final class Background {
   private static ReportTable settings(Scenario scenario) {
     Settings settings = scenario.settings();
     return ReportTable.of("Every setting", Keys.all())
-        .text("Setting", setting -> heading(setting, settings))
+        .text(
+            "Setting",
+            setting -> isShare(setting, settings) ? setting.label() : heading(setting, settings))
         .text(
             "Value",
             setting ->
                 setting.equals(Keys.FLEET_SIZE)
                     ? String.valueOf(scenario.fleet().size())
-                    : settings.text(setting))
+                    : isShare(setting, settings)
+                        ? Formats.briefPercent((Double) settings.get(setting))
+                        : settings.text(setting))
         .text(
             "Note",
             setting ->
                 isUnused(setting, scenario) ? "unused" : settings.isSet(setting) ? "changed" : "")
         .text("Key", Setting::key)
-        .build("Prices that were not changed are placeholders, not quotes.");
+        .build(
+            "Prices that were not changed are placeholders, not quotes. On the command line, 80 % is written 0.8.");
+  }
+
+  private static boolean isShare(Setting<?> setting, Settings settings) {
+    return setting.unit().equals("fraction") && settings.get(setting) instanceof Double;
   }
 
   /**

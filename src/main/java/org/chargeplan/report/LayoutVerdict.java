@@ -50,10 +50,7 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
             + ResultSentences.name(strongest.kind())
             + ". "
             + ResultSentences.sureness(strongest.gain(), scenario.settings()));
-    details.add(policy());
-    if (layout().chargers() > 0) {
-      details.add(worth());
-    }
+    details.add(policy() + (layout().chargers() > 0 ? " " + worth() : ""));
     boolean wins = strongest.gain().standing() == Gain.Standing.WINS;
     return new Headline(
         sentence(strongest),
@@ -77,7 +74,7 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
     int decimals = Formats.moneyDecimals(yearly.applyAsDouble(rows.get(0)));
     var prices = new Prices(scenario);
     return ReportTable.of("Alternatives", rows)
-        .text("Alternative", Row::name)
+        .column("Alternative", row -> Cell.of(row.name(), row.equals(rows.get(0))))
         .number(
             Background.inMoney("Investment", scenario), 0, row -> prices.investment(row.layout()))
         .number(Background.inMoney("Yearly cost", scenario), decimals, yearly)
@@ -109,7 +106,7 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
                 + Formats.brief(scenario.settings().get(Keys.VEHICLE_HOUR_COST))
                 + " "
                 + scenario.settings().get(Keys.CURRENCY)
-                + " an hour. That is a saving only if the hours can be put to use."));
+                + " an hour, allowing for energy left uncharged. That is a saving only if the hours can be put to use."));
   }
 
   @Override
@@ -203,15 +200,32 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
 
   private String policy() {
     Policy best = validation.noBuild().policy();
-    return best == ownPolicy()
-        ? "The plan uses the charging policy "
-            + ResultSentences.quoted(best)
-            + ", which is also the best one with no new chargers."
-        : "The best charging policy with no new chargers is "
-            + ResultSentences.quoted(best)
-            + "; the plan uses "
-            + ResultSentences.quoted(ownPolicy())
+    String name = ResultSentences.quoted(best);
+    if (best == ownPolicy()) {
+      return "Keep the charging policy " + name + ": it is the best with no new chargers.";
+    }
+    return switchingHelps()
+        ? "Change the charging policy from "
+            + ownPolicy().key()
+            + " to "
+            + name
+            + ": that gains "
+            + ResultSentences.advantage(switching(), scenario.settings())
+            + " on this plan, with no investment."
+        : "The plan uses the charging policy "
+            + ownPolicy().key()
+            + "; with no new chargers, the best is "
+            + name
             + ".";
+  }
+
+  private boolean switchingHelps() {
+    return switching().standing() == Gain.Standing.WINS;
+  }
+
+  private Gain switching() {
+    return Gain.of(
+        scenario, layout(), layout(), new Paired(validation.best(), validation.switched()));
   }
 
   private String worth() {
@@ -230,7 +244,7 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
             .paybackYears()
             .filter(years -> years.mean() > settings.get(Keys.LIFETIME_YEARS))
             .isPresent();
-    return "Under that best policy, building the chargers "
+    return "With it, building the chargers "
         + effect
         + " and "
         + ResultSentences.payback(costs, gain.days())
@@ -248,6 +262,11 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
             layout(),
             validation.best(),
             Optional.empty()));
+    if (layout().chargers() > 0 && switchingHelps()) {
+      rows.add(
+          new Row(
+              PLAN + ", with the best policy", layout(), validation.switched(), Optional.empty()));
+    }
     rivals()
         .forEach(
             each ->

@@ -10,6 +10,7 @@ import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.YearlyCost;
 import org.chargeplan.report.chart.Bars;
 import org.chargeplan.report.document.Block;
+import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
@@ -48,7 +49,7 @@ final class PlanCosts {
             columns.values().stream().mapToDouble(YearlyCost::total).min().orElse(0) / 10);
     var table =
         ReportTable.of(Background.inMoney("Costs of a year", scenario), rows)
-            .text("Item", Row::name);
+            .column("Item", row -> Cell.of(row.name(), row.equals(rows.get(rows.size() - 1))));
     columns.forEach(
         (name, cost) -> table.number(name, decimals, row -> row.amount().applyAsDouble(cost)));
     Settings settings = scenario.settings();

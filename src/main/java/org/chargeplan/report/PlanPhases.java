@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chargeplan.evaluation.Gain;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.evaluation.Prices;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
@@ -26,7 +27,7 @@ final class PlanPhases {
     SiteNumbers numbers = SiteNumbers.of(scenario.layout());
     Figures start = Figures.mean(before);
     return List.of(
-        new Block.Paragraph(lead(scenario, phases)),
+        new Block.Paragraph(lead(scenario, phases) + doubt(scenario, phases)),
         ReportTable.of("Phases", phases)
             .number("Phase", 0, phase -> phases.indexOf(phase) + 1)
             .text(
@@ -52,6 +53,20 @@ final class PlanPhases {
                     + Formats.hoursADay(CommonBlocks.lostMin(start))
                     + ". "
                     + CommonBlocks.INTERVALS));
+  }
+
+  /** A sentence to append if the last phase is not seen to add anything. */
+  private static String doubt(Scenario scenario, List<Phase> phases) {
+    if (phases.size() == 1) {
+      return "";
+    }
+    Phase before = phases.get(phases.size() - 2);
+    Phase last = phases.get(phases.size() - 1);
+    Gain gain =
+        Gain.of(scenario, before.layout(), last.layout(), new Paired(before.days(), last.days()));
+    return gain.standing() == Gain.Standing.WINS
+        ? ""
+        : " The last phase adds no clear gain, so review it before you build it.";
   }
 
   private static String lead(Scenario scenario, List<Phase> phases) {

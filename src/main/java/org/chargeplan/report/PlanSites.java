@@ -158,10 +158,10 @@ record PlanSites(Scenario scenario, List<Firmness> firmness, List<SiteRobustness
         built.placements().stream().mapToDouble(each -> each.chargers() * each.powerKw()).sum();
     String address = map.address(number);
     var facts = new ArrayList<Card.Fact>();
-    facts.add(
-        new Card.Fact(
-            "Where",
-            (address.isEmpty() ? "" : address + " · ") + Formats.position(site.position())));
+    if (!address.isEmpty()) {
+      facts.add(new Card.Fact("Where", address));
+    }
+    facts.add(new Card.Fact("Position", Formats.position(site.position())));
     facts.add(
         new Card.Fact(
             "Power",

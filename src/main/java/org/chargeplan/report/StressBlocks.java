@@ -48,7 +48,7 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
                 "At least (%)",
                 1, row -> 100 * Math.max(0, Interval.of(row.days(), Figure.SERVED_SHARE).low()))
             .number(CommonBlocks.HOURS_LOST, 1, row -> CommonBlocks.hoursLost(row.days()).mean())
-            .text("Target", row -> row.meets() ? "Holds" : "Missed");
+            .column("Target", row -> Cell.of(row.meets() ? "Holds" : "Missed", !row.meets()));
     // No remedy is sought for a plan that misses the target even unshocked.
     if (meetsAsPlanned() && stress.stream().anyMatch(each -> !each.meetsTarget())) {
       table
@@ -81,6 +81,7 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
     String text =
         mainRisk().orElse("Note:")
             + PlanCosts.caution(scenario.settings())
+            + Background.assumed(scenario)
             + (warnings == 0
                 ? ""
                 : " The annex has "

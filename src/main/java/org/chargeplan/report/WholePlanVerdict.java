@@ -49,7 +49,7 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
   public ReportTable alternatives() {
     int decimals = Formats.moneyDecimals(plan().yearlyCost().mean());
     return ReportTable.of("Alternatives", rows())
-        .text("Alternative", Row::name)
+        .column("Alternative", row -> Cell.of(row.name(), row.name().equals(PLAN)))
         .number("Vehicles", 0, row -> row.measured().plan().vehicles())
         .number("New plugs", 0, row -> plugs(row.measured().plan()))
         .text("Policy", row -> row.measured().plan().policy().key())

@@ -14,9 +14,18 @@ import org.chargeplan.simulation.Figures;
  * @param text as people are shown it
  * @param numbers as spreadsheets get it: none for text, one for a number, or a mean and the ends of
  *     its 95 % interval
+ * @param strong whether a page shows it in bold, and with a row's first cell the whole row
  */
-public record Cell(String text, List<Double> numbers) {
+public record Cell(String text, List<Double> numbers, boolean strong) {
   public static final Cell EMPTY = of("");
+
+  public Cell(String text, List<Double> numbers) {
+    this(text, numbers, false);
+  }
+
+  public static Cell of(String text, boolean strong) {
+    return new Cell(text, List.of(), strong);
+  }
 
   public static Cell of(String text) {
     return new Cell(text, List.of());

@@ -184,11 +184,14 @@ final class HtmlPage {
   }
 
   private void row(String tag, List<Cell> cells, List<Boolean> numeric) {
-    html.append("<tr>");
+    html.append(cells.get(0).strong() ? "<tr class=\"strong\">" : "<tr>");
     for (int column = 0; column < cells.size(); column++) {
       html.append('<')
           .append(tag)
-          .append(numeric.get(column) ? " class=\"number\">" : ">")
+          .append(
+              numeric.get(column)
+                  ? " class=\"number\">"
+                  : cells.get(column).strong() ? " class=\"strong\">" : ">")
           .append(content(cells.get(column), tag.equals("th"), column == 0))
           .append("</")
           .append(tag)

@@ -42,7 +42,7 @@ final class PdfWriter {
           + "\" name=\"%s\" style=\"display: block; width: %spx; height: %spx\"></object>";
 
   /** The height of the text on a page, as the style sheet sets it, less a little to spare. */
-  private static final int PAGE_PX = 976;
+  private static final int PAGE_PX = 998;
 
   private static final String MEASURED_END = "<div id=\"end\" style=\"height: 1px\"></div>";
   private static final String LONG_PAGE = "<style>@page :first { size: 210mm 3000mm; }</style>";

@@ -102,6 +102,7 @@ document.querySelectorAll("script.map-data").forEach((source) => {
     markers = spread();
     taken = markers.map(([x, y]) => [x - MARKER_PX, y - MARKER_PX, x + MARKER_PX, y + MARKER_PX]);
     drawScale();
+    taken.push([data.width - 34, 0, data.width, 90], [0, data.height - 16, data.width, data.height]);
     drawNames(seen);
     drawMarkers();
     holder.dataset.metresPerPx = view.metresPerPx;
