@@ -85,7 +85,7 @@ final class InputsLoader {
                         .orElseGet(() -> RegisterClip.whole(all)))
             .orElseGet(() -> RegisterClip.whole(missingSites(ownArea.isPresent())));
     ownSites.ifPresent(any -> origins.putIfAbsent(DataKind.CHARGERS, From.ROAD_FILE));
-    warnings.addAll(clip.warnings());
+    clip.warning().ifPresent(warnings::add);
 
     boolean lacksPlaces =
         ownDepots.isEmpty() || (ownCandidates.isEmpty() && !files.has(DataKind.CHARGERS));
@@ -197,7 +197,7 @@ final class InputsLoader {
       return SampleFiles.depots(sample);
     }
     warnings.add(
-        "Depots: there is no depots file, so one depot is assumed in the middle of the demand. Give your own depots for a real result.");
+        "Depots: there is no depots file, so until you add your own, one depot is assumed in the middle of the demand.");
     return List.of(standIns.get().depot());
   }
 

@@ -74,9 +74,17 @@ public record Scenario(
         .toList();
   }
 
-  /** The depots after the edits. */
+  /**
+   * The depots after the edits. An assumed one gives way to the planner's, unless a fleet uses it.
+   */
   public List<Depot> depots() {
-    return Edits.overlay(inputs.depots(), edits.depots()).stream()
+    boolean givesWay =
+        inputs.provenance().of(DataKind.DEPOTS) == Provenance.From.ASSUMED
+            && !edits.depots().isEmpty()
+            && fleetRows().stream()
+                .noneMatch(
+                    row -> inputs.depots().stream().anyMatch(depot -> depot.isCalled(row.depot())));
+    return Edits.overlay(givesWay ? List.of() : inputs.depots(), edits.depots()).stream()
         .filter(depot -> !edits.removedDepots().contains(depot.id()))
         .toList();
   }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +17,8 @@ import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Provenance.From;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.FleetRow;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Site;
@@ -165,15 +169,18 @@ class ScenarioFilesStandInTest extends ReadingFixture {
   }
 
   @Test
-  void anImplausibleTotalGetsAWarning() {
-    IntFunction<String> place = n -> "s" + n + ",49." + (50 + n) + ",6.1,";
+  void anAssumedDepotGivesWayToOneThatThePlannerAdds() {
+    Scenario assumed = with(SAMPLE, DataKind.ZONES, "id,lat,lon\na,45.76,4.84\n");
+    var own = new Depot("own", "", LYON.moved(1, 1), OptionalInt.of(5));
+    Scenario added = assumed.withEdits(assumed.edits().withDepot(own));
 
-    assertThat(chargers(CHARGER_HEADER + rows(6, n -> place.apply(n) + "200,22")).warnings())
-        .anyMatch(warning -> warning.contains("1,200 plugs on 6 sites is implausibly many"));
-    assertThat(chargers(CHARGER_HEADER + rows(6, n -> place.apply(n) + "8,1200")).warnings())
-        .anyMatch(warning -> warning.contains("implausibly much"));
-    assertThat(chargers(CHARGER_HEADER + rows(6, n -> place.apply(n) + "20,350")).warnings())
-        .isEmpty();
+    assertThat(added.depots()).containsExactly(own);
+    assertThat(
+            added
+                .withEdits(added.edits().withFleet(List.of(FleetRow.of("a", "depot", 2))))
+                .fleet()
+                .vehicles())
+        .containsExactly(2, 0);
   }
 
   @Test

@@ -30,6 +30,11 @@ public record Depot(
     this(id, name, position, vehicles, 0, USUAL_POWER_KW, OptionalDouble.empty());
   }
 
+  /** By its id or its name. */
+  public boolean isCalled(String text) {
+    return id.equalsIgnoreCase(text.strip()) || name.equalsIgnoreCase(text.strip());
+  }
+
   public Depot movedTo(LatLon place) {
     return new Depot(id, name, place, vehicles, plugs, powerKw, siteLimitKw);
   }
