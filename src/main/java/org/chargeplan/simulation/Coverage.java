@@ -1,39 +1,43 @@
 package org.chargeplan.simulation;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chargeplan.platform.Thinning;
+import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.sites.Candidate;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.simulation.fleet.FleetVehicle;
 import org.chargeplan.simulation.fleet.Request;
-import org.chargeplan.simulation.fleet.Rules;
-import org.chargeplan.travel.Place;
+import org.chargeplan.travel.StraightLines;
 import org.chargeplan.travel.Travel;
 
-/** Finds the inputs that do not fit together on the map, which would make figures misleading. */
-final class Coverage {
+/**
+ * Finds the inputs that do not fit together on the map, which would make figures misleading.
+ *
+ * @param day the first
+ */
+record Coverage(Scenario scenario, Travel travel, HomeDepots homes, PreparedDay day) {
   private static final int MOST_NAMED = 8;
 
-  private Coverage() {}
-
-  static List<String> warnings(Scenario scenario, Rules rules, HomeDepots bases, PreparedDay day) {
+  List<String> warnings() {
     var warnings = new ArrayList<String>();
-    Travel travel = rules.travel();
-    offNetwork("Charging sites", scenario.sites(), travel).ifPresent(warnings::add);
+    offNetwork("Charging sites", scenario.sites()).ifPresent(warnings::add);
     List<Candidate> ownCandidates =
         scenario.inputs().candidates().isPresent()
             ? scenario.openCandidates()
             : scenario.edits().candidates();
-    offNetwork("Candidate sites", ownCandidates, travel).ifPresent(warnings::add);
-    offNetwork("Depots", scenario.depots(), travel).ifPresent(warnings::add);
-    warnings.addAll(bases.warnings());
+    offNetwork("Candidate sites", ownCandidates).ifPresent(warnings::add);
+    offNetwork("Depots", scenario.depots()).ifPresent(warnings::add);
+    warnings.addAll(homes.warnings());
     int lost = day.trips() - day.requests().size();
     if (lost > 0) {
       warnings.add(
@@ -45,19 +49,23 @@ final class Coverage {
     if (day.trips() == 0) {
       warnings.add("The first day has no requests in the service hours.");
     }
-    if (!day.requests().isEmpty()) {
-      Place centre = Place.centreOf(day.requests().stream().map(Request::origin).toList());
-      double rangeKm = rules.battery().capacityKwh() / rules.battery().kwhPerKm();
-      outOfRange("depot", bases.places().stream(), centre, rangeKm).ifPresent(warnings::add);
-      Stream<Place> sites =
-          scenario.sites().stream().map(site -> Place.of(site.position(), Place.NO_STOP));
-      outOfRange("charging site", sites, centre, rangeKm).ifPresent(warnings::add);
-    }
+    outOfRange("depot", homes.depots()).ifPresent(warnings::add);
+    outOfRange("charging site", scenario.sites()).ifPresent(warnings::add);
     return List.copyOf(warnings);
   }
 
+  Optional<String> regionMismatch(Layout layout) {
+    return outOfRange("depot", homes.depots())
+        .or(() -> outOfRange("new charger", layout.placements()))
+        .or(() -> outOfRange("charging site", scenario.sites()));
+  }
+
   /** A place near a road can still be far from its stop, if there are few stops for the area. */
-  static List<String> movedFar(Scenario scenario, Travel travel, List<Trip> trips) {
+  List<String> movedFar(Supplier<List<Trip>> firstDay) {
+    if (travel instanceof StraightLines) {
+      return List.of();
+    }
+    List<Trip> trips = firstDay.get();
     double limitKm = scenario.settings().get(Keys.MAX_SNAP_M) / 1000;
     var tooFarKm =
         Stream.of(
@@ -82,8 +90,7 @@ final class Coverage {
                 Keys.MAX_STOPS.key()));
   }
 
-  private static Optional<String> offNetwork(
-      String kind, List<? extends Located> places, Travel travel) {
+  private Optional<String> offNetwork(String kind, List<? extends Located> places) {
     List<String> names =
         places.stream()
             .filter(each -> travel.place(each.position()) == null)
@@ -103,19 +110,33 @@ final class Coverage {
             names.size() > MOST_NAMED ? "; and " + (names.size() - MOST_NAMED) + " more" : ""));
   }
 
-  private static Optional<String> outOfRange(
-      String kind, Stream<Place> places, Place centre, double rangeKm) {
-    return places
-        .map(place -> place.position().kmTo(centre.position()))
-        .min(Comparator.naturalOrder())
-        .filter(km -> km > rangeKm)
-        .map(
-            km ->
-                String.format(
-                    Locale.ROOT,
-                    "The nearest %s is %.0f km from the middle of the trips, beyond a vehicle's"
-                        + " range. Check that all files describe the same region.",
-                    kind,
-                    km));
+  /** Trips may lie in two regions with nothing in their middle, so each is asked. */
+  private Optional<String> outOfRange(String kind, List<? extends Located> places) {
+    if (day.requests().isEmpty() || places.isEmpty()) {
+      return Optional.empty();
+    }
+    double rangeKm =
+        homes.vehicles().stream()
+            .map(FleetVehicle::battery)
+            .mapToDouble(battery -> battery.capacityKwh() / battery.kwhPerKm())
+            .max()
+            .orElseThrow();
+    double nearestKm = Double.POSITIVE_INFINITY;
+    for (Request request : Thinning.evenly(day.requests(), 50)) {
+      LatLon pickup = request.origin().position();
+      for (Located place : places) {
+        nearestKm = Math.min(nearestKm, place.position().kmTo(pickup));
+        if (nearestKm <= rangeKm) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The nearest %s is %.0f km from the trips, beyond a vehicle's range. Check that all"
+                + " files describe the same region.",
+            kind,
+            nearestKm));
   }
 }

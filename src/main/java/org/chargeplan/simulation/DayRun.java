@@ -1,225 +1,101 @@
 package org.chargeplan.simulation;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.chargeplan.scenario.settings.Keys;
-import org.chargeplan.scenario.settings.Settings;
-import org.chargeplan.simulation.charging.ChargingPolicy;
+import java.util.function.DoubleConsumer;
+import org.chargeplan.simulation.charging.ChargingState;
 import org.chargeplan.simulation.charging.Order;
-import org.chargeplan.simulation.charging.Plugs;
-import org.chargeplan.simulation.dispatch.Dispatcher;
-import org.chargeplan.simulation.dispatch.Insertion;
 import org.chargeplan.simulation.dispatch.Promises;
-import org.chargeplan.simulation.dispatch.Rejection;
-import org.chargeplan.simulation.fleet.Activity;
-import org.chargeplan.simulation.fleet.Leg;
-import org.chargeplan.simulation.fleet.Request;
+import org.chargeplan.simulation.fleet.FleetVehicle;
 import org.chargeplan.simulation.fleet.Rules;
-import org.chargeplan.simulation.fleet.Stop;
 import org.chargeplan.simulation.fleet.Vehicle;
-import org.chargeplan.simulation.sites.ChargerGroup;
-import org.jspecify.annotations.Nullable;
+import org.chargeplan.simulation.kernel.Agenda;
+import org.chargeplan.simulation.sites.ChargerNetwork;
+import org.chargeplan.simulation.sites.ChargingSites;
+import org.chargeplan.simulation.sites.RangeCheck;
 
 /**
- * The discrete-event simulation of one day. At one instant, vehicles arrive first, then the
- * charging decision is made, then requests are taken.
+ * One simulated day: it puts sites, drivers and decisions on one agenda, and runs it. At one
+ * instant, sites act first, then vehicles, then the charging policy and the rebalancer decide, and
+ * then requests are taken.
  */
 final class DayRun {
-  /** After a charge, so that a target just above the threshold cannot make a vehicle dither. */
-  private static final double LEAST_DRIVE_MIN = 1;
-
   private final Rules rules;
-  private final double epochMin;
-  private final PreparedDay day;
-  private final List<Vehicle> vehicles;
-  private final Plugs plugs;
-  private final ChargingPolicy policy;
-  private final Dispatcher dispatcher;
-  private final Promises promises;
-  private final Agenda agenda;
-  private final DayTotals tally;
-  private final @Nullable Order[] orders;
-  private final DayObserver observer;
+  private final Agenda agenda = new Agenda();
+  private final List<Driver> drivers = new ArrayList<>();
+  private final Operations day;
+  private final RequestDesk requests;
+
+  /** A day's figures, and what it hands on to the next. */
+  record Outcome(Figures figures, Morning next) {}
 
   DayRun(
-      Rules rules,
-      Settings settings,
-      PreparedDay day,
-      List<Vehicle> vehicles,
-      Plugs plugs,
-      Dispatcher dispatcher,
+      DayPlan plan,
+      ChargerNetwork network,
+      PreparedDay prepared,
+      Morning morning,
       DayObserver observer) {
-    this.rules = rules;
-    this.day = day;
-    this.vehicles = vehicles;
-    this.plugs = plugs;
-    this.dispatcher = dispatcher;
-    this.observer = observer;
-    epochMin = settings.get(Keys.EPOCH_MIN);
-    policy = ChargingPolicy.of(settings, rules, plugs, vehicles);
-    promises =
-        new Promises(
-            rules, settings.get(Keys.MAX_WAIT_MIN), settings.get(Keys.MAX_DETOUR_MIN), day.trips());
-    agenda = new Agenda(vehicles.size());
-    tally = new DayTotals(rules);
-    orders = new Order[vehicles.size()];
-  }
-
-  Figures run() {
-    tally.addRejected(Rejection.OFF_NETWORK, day.trips() - day.requests().size());
-    vehicles.forEach(vehicle -> agenda.set(vehicle.index(), rules.openingMin()));
-    List<Request> requests = day.requests();
-    int taken = 0;
-    for (int epoch = 0; decisionMin(epoch) < rules.closingMin(); epoch++) {
-      double nowMin = decisionMin(epoch);
-      runUntil(nowMin);
-      policy.atDecisionTime(nowMin).forEach(order -> book(order, nowMin));
-      while (taken < requests.size() && requests.get(taken).timeMin() < decisionMin(epoch + 1)) {
-        take(requests.get(taken++));
-      }
+    rules = plan.rules();
+    List<Vehicle> vehicles = vehicles(plan, network, morning);
+    var sites =
+        new ChargingSites(
+            network, plan.publicPlugs().on(prepared.day()), plan.tariff(), rules, vehicles, agenda);
+    var range = new RangeCheck(rules, network);
+    var state = new ChargingState(range, sites, vehicles);
+    day =
+        new Operations(
+            state,
+            plan.policy().apply(state),
+            plan.dispatchers().create(rules, vehicles),
+            new Promises(range, prepared.trips()),
+            this::nextRequestMin,
+            new DayTotals(rules, network, plan.tariff(), vehicles, prepared),
+            observer);
+    for (Vehicle vehicle : vehicles) {
+      drivers.add(new Driver(day, vehicle, agenda, morning.homeSinceMin().get(vehicle.index())));
     }
-    runUntil(Double.MAX_VALUE);
-    return tally.figures(day.trips(), vehicles);
+    // Vehicles have the ranks up to their number.
+    int rank = vehicles.size();
+    repeat(rank++, plan.epochMin(), this::decideCharging);
+    requests = new RequestDesk(day, drivers, prepared.requests(), agenda, rank);
   }
 
-  private double decisionMin(int epoch) {
-    return rules.openingMin() + epoch * epochMin;
+  Outcome run() {
+    agenda.run();
+    var next =
+        new Morning(
+            day.state().vehicles().stream().map(each -> each.schedule().leg().kwhEnd()).toList(),
+            drivers.stream().map(each -> each.offDutySinceMin() - Rules.DAY_MIN).toList());
+    return new Outcome(day.totals().figures(), next);
   }
 
-  private void runUntil(double timeMin) {
-    while (agenda.nextMin() <= timeMin) {
-      Vehicle vehicle = vehicles.get(agenda.nextVehicle());
-      double nowMin = agenda.nextMin();
-      if (nowMin < vehicle.leg().endMin()) {
-        fallLow(vehicle, nowMin);
-      } else {
-        finishLeg(vehicle, nowMin);
-      }
+  private static List<Vehicle> vehicles(DayPlan plan, ChargerNetwork network, Morning morning) {
+    var vehicles = new ArrayList<Vehicle>();
+    var plugKmByDepot = new HashMap<Integer, Double>();
+    for (FleetVehicle fixed : plan.fleet()) {
+      int index = vehicles.size();
+      double plugKm =
+          plugKmByDepot.computeIfAbsent(
+              fixed.depotIndex(), depot -> network.nearestKm(fixed.depot(), depot));
+      vehicles.add(new Vehicle(plan.rules(), index, fixed, morning.kwh().get(index), plugKm));
     }
+    return vehicles;
   }
 
-  private void take(Request request) {
-    runUntil(request.timeMin());
-    Insertion insertion = dispatcher.cheapest(request, promises);
-    if (insertion == null) {
-      Rejection reason = Rejection.of(request, rules, vehicles, dispatcher, promises);
-      tally.addRejected(reason, 1);
-      observer.rejected(request, reason);
-    } else {
-      Vehicle vehicle = insertion.vehicle();
-      rouse(vehicle, request.timeMin());
-      vehicle.accept(request, insertion.pickupLeg(), insertion.dropoffLeg());
-      dispatcher.changed(vehicle);
-    }
-    policy.noteRequest(request);
+  /** From opening until closing. */
+  private void repeat(int rank, double everyMin, DoubleConsumer action) {
+    agenda.repeat(rank, rules.openingMin(), everyMin, rules.closingMin(), action);
   }
 
-  private void fallLow(Vehicle vehicle, double nowMin) {
-    agenda.set(vehicle.index(), vehicle.leg().endMin());
-    consultPolicy(vehicle, nowMin);
-  }
-
-  private void consultPolicy(Vehicle vehicle, double nowMin) {
-    Order order = nowMin < rules.closingMin() ? policy.whenEmpty(vehicle, nowMin) : null;
-    if (order != null) {
-      book(order, nowMin);
+  private void decideCharging(double nowMin) {
+    day.observer().deciding(day.state(), nowMin);
+    for (Order order : day.policy().atDecisionTime(nowMin)) {
+      drivers.get(order.need().vehicle().index()).follow(order, nowMin);
     }
   }
 
-  private void book(Order order, double nowMin) {
-    Vehicle vehicle = order.need().vehicle();
-    rouse(vehicle, nowMin);
-    orders[vehicle.index()] = order;
-    vehicle.setBooked(true);
-    dispatcher.changed(vehicle);
-    observer.ordered(order, nowMin);
-  }
-
-  private void rouse(Vehicle vehicle, double nowMin) {
-    if (vehicle.isUnoccupied()) {
-      tally.addHeld(vehicle, nowMin);
-      vehicle.interrupt(nowMin);
-      agenda.set(vehicle.index(), vehicle.leg().endMin());
-    }
-  }
-
-  private void finishLeg(Vehicle vehicle, double nowMin) {
-    Leg leg = vehicle.leg();
-    Order order = orders[vehicle.index()];
-    if (vehicle.isUnoccupied()) {
-      tally.addHeld(vehicle, nowMin);
-    }
-    tally.add(leg, vehicle.heading());
-    observer.finished(vehicle, vehicle.heading(), order);
-    vehicle.arrive();
-    boolean isLast =
-        leg.activity() == Activity.STRANDED
-            || (leg.activity() == Activity.IDLE && nowMin >= rules.closingMin());
-    if (!isLast) {
-      startNextLeg(vehicle, order, nowMin);
-      dispatcher.changed(vehicle);
-    }
-    agenda.set(vehicle.index(), isLast ? Double.POSITIVE_INFINITY : nextEventMin(vehicle, leg));
-  }
-
-  private double nextEventMin(Vehicle vehicle, Leg finished) {
-    Leg leg = vehicle.leg();
-    if (leg.activity() != Activity.TO_DEPOT) {
-      return leg.endMin();
-    }
-    double lowMin = vehicle.firstLowMin();
-    double earliestMin =
-        leg.startMin() + (finished.activity() == Activity.CHARGE ? LEAST_DRIVE_MIN : 0);
-    return lowMin > leg.startMin()
-        ? Math.min(leg.endMin(), Math.max(lowMin, earliestMin))
-        : leg.endMin();
-  }
-
-  private void startNextLeg(Vehicle vehicle, @Nullable Order order, double nowMin) {
-    if (vehicle.heading() != null && rules.boardingMin() > 0) {
-      vehicle.stay(Activity.BOARDING, vehicle.readyMin(), vehicle.readyKwh());
-    } else if (vehicle.tour().stops() > 0) {
-      Stop stop = vehicle.driveToStop();
-      if (stop.isPickup()) {
-        promises.pickUp(stop.request(), vehicle.leg().endMin());
-      }
-    } else if (order != null) {
-      followOrder(vehicle, order, nowMin);
-    } else {
-      consultPolicy(vehicle, nowMin);
-      Order given = orders[vehicle.index()];
-      if (given == null) {
-        vehicle.standDown();
-      } else {
-        followOrder(vehicle, given, nowMin);
-      }
-    }
-  }
-
-  /** Takes the next step of drive, queue, charge and leave. */
-  private void followOrder(Vehicle vehicle, Order order, double nowMin) {
-    double kwh = vehicle.readyKwh();
-    if (order.plug() == Order.NO_PLUG) {
-      vehicle.stay(Activity.STRANDED, Math.max(nowMin, rules.closingMin()), kwh);
-      return;
-    }
-    ChargerGroup bank = plugs.bankOf(order.plug());
-    double chargeMin = rules.battery().chargeMin(kwh, order.targetKwh(), bank.powerKw());
-    switch (vehicle.leg().activity()) {
-      case TO_CHARGER -> {
-        double startMin = plugs.join(order.plug(), nowMin, chargeMin);
-        if (startMin > nowMin) {
-          vehicle.stay(Activity.QUEUE, startMin, kwh);
-        } else {
-          vehicle.stay(Activity.CHARGE, nowMin + chargeMin, order.targetKwh());
-        }
-      }
-      case QUEUE -> vehicle.stay(Activity.CHARGE, nowMin + chargeMin, order.targetKwh());
-      case CHARGE -> {
-        orders[vehicle.index()] = null;
-        vehicle.setBooked(false);
-        vehicle.standDown();
-      }
-      default -> vehicle.driveToCharger(bank.place());
-    }
+  private double nextRequestMin() {
+    return requests.nextMin();
   }
 }

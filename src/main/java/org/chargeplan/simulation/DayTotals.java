@@ -2,108 +2,176 @@ package org.chargeplan.simulation;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import org.chargeplan.scenario.fleet.Shift;
 import org.chargeplan.simulation.dispatch.Rejection;
+import org.chargeplan.simulation.fleet.Duty;
+import org.chargeplan.simulation.fleet.Inflow;
 import org.chargeplan.simulation.fleet.Leg;
+import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Stop;
 import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.sites.ChargerNetwork;
+import org.chargeplan.simulation.sites.Tariff;
+import org.chargeplan.simulation.sites.Visit;
+import org.chargeplan.travel.Travel;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a day up from the same legs that the log shows. */
-final class DayTotals {
+@SuppressWarnings("EnumOrdinal") // Sums by ordinal, as a map would box a number for every leg.
+final class DayTotals implements DayObserver {
   private final Rules rules;
-  private final Map<Rejection, Double> rejections = new EnumMap<>(Rejection.class);
-  private int served;
-  private int riders;
-  private int charges;
-  private int breaches;
-  private int stranded;
-  private double waitMin;
-  private double journeyMin;
-  private double accessMin;
-  private double queueMin;
-  private double chargeMin;
-  private double heldMin;
-  private double chargedKwh;
-  private double km;
+  private final ChargerNetwork network;
+  private final Tariff tariff;
+  private final List<Vehicle> vehicles;
+  private final int requests;
+  private final double startKwh;
+  private final GridMeter meter;
+  private final double[] sums = new double[Figure.values().length];
+  private final double[] rejections = new double[Rejection.values().length];
 
-  DayTotals(Rules rules) {
+  /** Before the vehicles have moved. */
+  DayTotals(
+      Rules rules, ChargerNetwork network, Tariff tariff, List<Vehicle> vehicles, PreparedDay day) {
     this.rules = rules;
-    for (Rejection reason : Rejection.values()) {
-      rejections.put(reason, 0.0);
+    this.network = network;
+    this.tariff = tariff;
+    this.vehicles = vehicles;
+    requests = day.trips();
+    rejections[Rejection.OFF_NETWORK.ordinal()] = requests - day.requests().size();
+    startKwh = fleetKwh();
+    meter = new GridMeter(rules.dayStartMin());
+    for (Vehicle vehicle : vehicles) {
+      vehicle
+          .duty()
+          .shifts()
+          .forEach(each -> add(Figure.DUTY_MIN, each.endMin() - each.startMin()));
     }
   }
 
-  void add(Leg leg, @Nullable Stop stop) {
-    double minutes = leg.endMin() - leg.startMin();
-    km += leg.km();
+  @Override
+  public void finished(Vehicle vehicle, int plug, @Nullable Inflow inflow) {
+    Leg leg = vehicle.schedule().leg();
+    Stop stop = vehicle.schedule().heading();
+    add(Figure.FLEET_KM, leg.km());
+    add(Figure.EMPTY_KM, leg.onboard() == 0 ? leg.km() : 0);
+    add(Figure.USED_KWH, leg.km() * vehicle.battery().kwhPerKm());
     if (stop != null) {
-      add(stop, leg.endMin() - stop.request().timeMin());
+      addStop(stop, leg.endMin() - stop.request().timeMin());
     }
+    Duty duty = vehicle.duty();
     switch (leg.activity()) {
-      case TO_CHARGER -> accessMin += minutes;
-      case QUEUE -> queueMin += minutes;
+      case TO_CHARGER -> add(Figure.ACCESS_MIN, leg.minutes());
+      case QUEUE -> add(Figure.QUEUE_MIN, workingMin(duty, leg));
       case CHARGE -> {
-        charges++;
-        chargeMin += minutes;
-        chargedKwh += leg.kwhEnd() - leg.kwhStart();
-        breaches += rules.keepsReserve(leg.kwhStart(), 0) ? 0 : 1;
+        add(Figure.CHARGE_MIN, workingMin(duty, leg));
+        add(
+            duty.isOver() ? Figure.OVERNIGHT_KWH : Figure.CHARGED_KWH,
+            leg.kwhEnd() - leg.kwhStart());
+        meter.add(leg, Objects.requireNonNull(inflow), vehicle.battery(), network.groupOf(plug));
       }
-      case STRANDED -> stranded++;
+      case STRANDED -> {
+        add(Figure.STRANDED, 1);
+        for (Shift shift : duty.shifts()) {
+          double fromMin = Math.max(leg.startMin(), shift.startMin());
+          add(Figure.STRANDED_MIN, Math.max(0, shift.endMin() - fromMin));
+        }
+      }
       default -> {}
     }
   }
 
-  private void add(Stop stop, double sinceRequestMin) {
-    if (stop.isPickup()) {
-      waitMin += sinceRequestMin;
-    } else {
-      journeyMin += sinceRequestMin;
-      served++;
-      riders += stop.request().passengers();
+  @Override
+  public void left(Visit visit, double nowMin) {
+    if (visit.hasCharged() && !visit.vehicle().duty().isOver()) {
+      add(Figure.CHARGES, 1);
+      boolean isBreach =
+          !visit.isOffDuty() && !visit.vehicle().battery().keepsReserve(visit.arrivalKwh(), 0);
+      add(Figure.RESERVE_BREACHES, isBreach ? 1 : 0);
     }
+  }
+
+  @Override
+  public void rejected(Request request, Rejection reason) {
+    rejections[reason.ordinal()]++;
   }
 
   /** Counts the time up to now that an unoccupied vehicle was low while the service was open. */
   void addHeld(Vehicle vehicle, double nowMin) {
-    heldMin += Math.max(0, Math.min(nowMin, rules.closingMin()) - vehicle.firstLowMin());
+    if (vehicle.schedule().isUnoccupied()) {
+      double fromMin = Math.max(rules.openingMin(), vehicle.firstLowMin());
+      add(Figure.HELD_MIN, Math.max(0, Math.min(nowMin, rules.closingMin()) - fromMin));
+    }
   }
 
-  void addRejected(Rejection reason, int count) {
-    rejections.merge(reason, (double) count, Double::sum);
+  void endShift(Duty duty, double nowMin) {
+    double lateMin = nowMin - duty.endMin();
+    if (duty.endsOnTime() && lateMin > Travel.TRIANGLE_SLACK_MIN) {
+      add(Figure.OVERTIME_MIN, lateMin);
+      add(Figure.DUTY_MIN, lateMin);
+    }
   }
 
-  Figures figures(int requests, List<Vehicle> vehicles) {
-    double idleMin = accessMin + queueMin + chargeMin;
-    double endKwh = vehicles.stream().mapToDouble(vehicle -> vehicle.leg().kwhEnd()).sum();
+  /** Once the day is over. */
+  Figures figures() {
+    double capacityKwh = vehicles.stream().mapToDouble(each -> each.battery().capacityKwh()).sum();
+    double served = sum(Figure.SERVED);
+    double idleMin = sum(Figure.ACCESS_MIN) + sum(Figure.QUEUE_MIN) + sum(Figure.CHARGE_MIN);
+    List<Double> gridKwhByHour = meter.kwhByHour();
     var values = new EnumMap<Figure, Double>(Figure.class);
     for (Figure figure : Figure.values()) {
       double value =
           switch (figure) {
             case REQUESTS -> requests;
-            case SERVED -> served;
             case SERVED_SHARE -> requests == 0 ? 1 : ratio(served, requests);
-            case RIDER_WAIT_MIN -> ratio(waitMin, served);
-            case RIDER_JOURNEY_MIN -> ratio(journeyMin, served);
-            case CHARGES -> charges;
-            case ACCESS_MIN -> accessMin;
-            case QUEUE_MIN -> queueMin;
-            case CHARGE_MIN -> chargeMin;
+            case RIDER_WAIT_MIN, RIDER_JOURNEY_MIN -> ratio(sum(figure), served);
             case IDLE_MIN -> idleMin;
-            case HELD_MIN -> heldMin;
-            case CHARGED_KWH -> chargedKwh;
-            case IDLE_MIN_PER_KWH -> ratio(idleMin, chargedKwh);
-            case FLEET_KM -> km;
-            case END_SOC -> ratio(endKwh, vehicles.size() * rules.battery().capacityKwh());
-            case RESERVE_BREACHES -> breaches;
-            case STRANDED -> stranded;
-            case RIDERS_SERVED -> riders;
-            case USED_KWH -> km * rules.battery().kwhPerKm();
+            case UNAVAILABLE_MIN -> idleMin + sum(Figure.HELD_MIN);
+            case IDLE_MIN_PER_KWH -> ratio(idleMin, sum(Figure.CHARGED_KWH));
+            case START_SOC -> ratio(startKwh, capacityKwh);
+            case END_SOC -> ratio(fleetKwh() - sum(Figure.OVERNIGHT_KWH), capacityKwh);
+            case UNCHARGED_KWH -> startKwh - fleetKwh();
+            case GRID_KWH -> meter.kwh();
+            case PEAK_KW -> meter.peakKw();
+            case SITE_PEAKS_KW -> meter.sitePeaksKw();
+            case ENERGY_COST -> tariff.cost(gridKwhByHour);
+            default -> sum(figure);
           };
       values.put(figure, value);
     }
-    return new Figures(values, rejections);
+    var reasons = new EnumMap<Rejection, Double>(Rejection.class);
+    for (Rejection reason : Rejection.values()) {
+      reasons.put(reason, rejections[reason.ordinal()]);
+    }
+    return new Figures(values, reasons, gridKwhByHour);
+  }
+
+  private void addStop(Stop stop, double sinceRequestMin) {
+    if (stop.isPickup()) {
+      add(Figure.RIDER_WAIT_MIN, sinceRequestMin);
+    } else {
+      add(Figure.RIDER_JOURNEY_MIN, sinceRequestMin);
+      add(Figure.SERVED, 1);
+      add(Figure.RIDERS_SERVED, stop.request().passengers());
+    }
+  }
+
+  /** The part of a leg that the driver would otherwise have been in service. */
+  private static double workingMin(Duty duty, Leg leg) {
+    return duty.isOnShift() ? leg.minutes() - duty.onBreakMin(leg.startMin(), leg.endMin()) : 0;
+  }
+
+  private double fleetKwh() {
+    return vehicles.stream().mapToDouble(each -> each.schedule().leg().kwhEnd()).sum();
+  }
+
+  private void add(Figure figure, double amount) {
+    sums[figure.ordinal()] += amount;
+  }
+
+  private double sum(Figure figure) {
+    return sums[figure.ordinal()];
   }
 
   private static double ratio(double sum, double count) {

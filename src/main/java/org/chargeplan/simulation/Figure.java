@@ -25,7 +25,26 @@ public enum Figure {
   STRANDED("Stranded vehicles", ""),
   /** Passengers, where {@link #SERVED} counts their groups. */
   RIDERS_SERVED("Riders served", ""),
-  USED_KWH("Energy used", "kWh");
+  USED_KWH("Energy used", "kWh"),
+  /** Idle and held time: all the time that charging takes a vehicle out of service. */
+  UNAVAILABLE_MIN("Out of service for charging", "min"),
+  /** The duty time that stranded vehicles had left. */
+  STRANDED_MIN("Stranded", "min"),
+  EMPTY_KM("Distance driven empty", "km"),
+  /** The shifts, or the service hours, of all vehicles, and their overtime. */
+  DUTY_MIN("Time on duty", "min"),
+  OVERTIME_MIN("Overtime", "min"),
+  START_SOC("Charge at the start of the day", "fraction"),
+  /** Into the batteries after each vehicle's last shift; not in {@link #CHARGED_KWH}. */
+  OVERNIGHT_KWH("Energy charged overnight", "kWh"),
+  /** Used less charged, by day and overnight: what a refill makes up, or tomorrow lacks. */
+  UNCHARGED_KWH("Energy left uncharged", "kWh"),
+  /** Through all plugs, losses included. A refill is not metered. */
+  GRID_KWH("Energy from the grid", "kWh"),
+  ENERGY_COST("Cost of that energy", "money"),
+  /** The highest quarter-hour on the operator's own plugs, all sites together. */
+  PEAK_KW("Peak power on own plugs", "kW"),
+  SITE_PEAKS_KW("Sum of own sites' peaks", "kW");
 
   private final String label;
   private final String unit;

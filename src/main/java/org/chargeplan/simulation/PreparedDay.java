@@ -1,6 +1,7 @@
 package org.chargeplan.simulation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.chargeplan.demand.Day;
 import org.chargeplan.scenario.demand.Trip;
@@ -12,6 +13,7 @@ import org.chargeplan.travel.Travel;
  * A day's trips with their ends put on the network.
  *
  * @param trips how many there were, those off the network included
+ * @param requests in the order in which they come in
  */
 record PreparedDay(Day day, int trips, List<Request> requests) {
   static PreparedDay of(Day day, List<Trip> trips, Travel travel) {
@@ -25,12 +27,14 @@ record PreparedDay(Day day, int trips, List<Request> requests) {
             new Request(
                 index,
                 trip.timeS() / 60,
+                Math.min(trip.timeS(), trip.bookedS()) / 60,
                 origin,
                 destination,
                 trip.passengers(),
                 travel.minutes(origin, destination)));
       }
     }
+    requests.sort(Comparator.comparingDouble(Request::bookedMin));
     return new PreparedDay(day, trips.size(), requests);
   }
 }

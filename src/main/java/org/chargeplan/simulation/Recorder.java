@@ -4,35 +4,48 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chargeplan.demand.Day;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.simulation.charging.Order;
-import org.chargeplan.simulation.charging.Plugs;
 import org.chargeplan.simulation.dispatch.Rejection;
 import org.chargeplan.simulation.fleet.Activity;
+import org.chargeplan.simulation.fleet.Inflow;
 import org.chargeplan.simulation.fleet.Leg;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Stop;
 import org.chargeplan.simulation.fleet.Vehicle;
-import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.ChargerNetwork;
 import org.chargeplan.simulation.sites.Plug;
+import org.chargeplan.simulation.sites.PublicPlugs;
+import org.chargeplan.simulation.sites.Visit;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a day down as it runs. */
 final class Recorder implements DayObserver {
+  /** Worth a row even if it took no time. */
+  private static final Set<Activity> ALWAYS_LOGGED = Set.of(Activity.TO_CHARGER, Activity.STRANDED);
+
+  private static final Set<Activity> AT_PLUG =
+      Set.of(Activity.TO_CHARGER, Activity.QUEUE, Activity.CHARGE);
+
   private final List<Trip> trips;
-  private final Plugs plugs;
+  private final ChargerNetwork network;
   private final List<List<DayLog.Act>> acts = new ArrayList<>();
   private final List<DayLog.Charge> charges = new ArrayList<>();
   private final DayLog.Ride[] rides;
   private final double[] pickupsS;
   private final double[] decisionsS;
+  private final int[] firstActsOfVisit;
 
-  Recorder(List<Trip> trips, Plugs plugs, int vehicles) {
+  Recorder(List<Trip> trips, ChargerNetwork network, int vehicles) {
     this.trips = trips;
-    this.plugs = plugs;
+    this.network = network;
     pickupsS = new double[trips.size()];
     decisionsS = new double[vehicles];
+    firstActsOfVisit = new int[vehicles];
     rides = new DayLog.Ride[trips.size()];
     // Those off the network never reach the dispatcher, so they keep this outcome.
     Arrays.setAll(rides, index -> rejection(index, Rejection.OFF_NETWORK));
@@ -42,18 +55,20 @@ final class Recorder implements DayObserver {
   }
 
   @Override
-  public void finished(Vehicle vehicle, @Nullable Stop stop, @Nullable Order order) {
-    Leg leg = vehicle.leg();
+  public void finished(Vehicle vehicle, int plug, @Nullable Inflow inflow) {
+    Leg leg = vehicle.schedule().leg();
+    Stop stop = vehicle.schedule().heading();
     Activity activity = leg.activity();
-    boolean isAimless = activity == Activity.IDLE || activity == Activity.TO_DEPOT;
-    if (isAimless && leg.endMin() == leg.startMin() && leg.km() == 0) {
+    if (leg.minutes() == 0 && leg.km() == 0 && stop == null && !ALWAYS_LOGGED.contains(activity)) {
       return;
     }
-    boolean atPlug =
-        activity == Activity.TO_CHARGER
-            || activity == Activity.QUEUE
-            || activity == Activity.CHARGE;
-    Plug plug = atPlug && order != null ? plugs.describe(order.plug()) : null;
+    List<DayLog.Act> own = acts.get(vehicle.index());
+    int last = own.size() - 1;
+    boolean restsOn = activity == Activity.OFF_SHIFT || activity == Activity.IDLE;
+    if (restsOn && last >= 0 && own.get(last).activity() == activity) {
+      own.set(last, own.get(last).with(60 * leg.endMin(), null));
+      return;
+    }
     var act =
         new DayLog.Act(
             vehicle.index(),
@@ -67,13 +82,12 @@ final class Recorder implements DayObserver {
             leg.kwhEnd(),
             leg.onboard(),
             stop == null ? "" : trips.get(stop.request().index()).id(),
-            plug);
+            AT_PLUG.contains(activity) ? network.describe(plug) : null,
+            inflow == null ? null : new DayLog.Filling(vehicle.battery(), inflow));
     if (stop != null) {
       noteStop(stop, act);
-    } else if (plug != null && activity == Activity.CHARGE) {
-      noteCharge(plug, act);
     }
-    acts.get(vehicle.index()).add(act);
+    own.add(act);
   }
 
   @Override
@@ -82,19 +96,62 @@ final class Recorder implements DayObserver {
   }
 
   @Override
+  public void arrived(Visit visit) {
+    int vehicle = visit.vehicle().index();
+    firstActsOfVisit[vehicle] = acts.get(vehicle).size() - (visit.isOffDuty() ? 0 : 1);
+  }
+
+  @Override
+  public void left(Visit visit, double nowMin) {
+    int vehicle = visit.vehicle().index();
+    Plug plug = network.describe(visit.plug());
+    List<DayLog.Act> own =
+        acts.get(vehicle).subList(firstActsOfVisit[vehicle], acts.get(vehicle).size());
+    // All rows name the plug that it took in the end.
+    own.replaceAll(act -> act.plug() == null ? act : act.with(act.endS(), plug));
+    if (!visit.hasCharged()) {
+      return;
+    }
+    double arrivedS = 60 * visit.arrivedMin();
+    DayLog.Act first = own.get(0);
+    charges.add(
+        new DayLog.Charge(
+            vehicle,
+            plug,
+            visit.isOffDuty() ? arrivedS : decisionsS[vehicle],
+            visit.isOffDuty() ? arrivedS : first.startS(),
+            first.from(),
+            first.kwhStart(),
+            arrivedS,
+            60 * visit.pluggedInMin(),
+            60 * nowMin,
+            visit.arrivalKwh(),
+            visit.kwhAt(nowMin),
+            visit.isOffDuty(),
+            60 * visit.vehicle().duty().onBreakMin(visit.arrivedMin(), nowMin),
+            own.stream().filter(act -> act.activity() == Activity.CHARGE).toList()));
+  }
+
+  @Override
   public void rejected(Request request, Rejection reason) {
     rides[request.index()] = rejection(request.index(), reason);
   }
 
-  DayLog log(Day day, Figures figures, List<ChargerGroup> banks) {
-    charges.sort(Comparator.comparingDouble(DayLog.Charge::pluggedInS));
+  DayLog log(Day day, Figures figures, PublicPlugs publicPlugs) {
+    charges.sort(
+        Comparator.comparingDouble(DayLog.Charge::pluggedInS)
+            .thenComparingDouble(DayLog.Charge::unpluggedS));
     return new DayLog(
         day,
         figures,
         acts.stream().map(List::copyOf).toList(),
         List.of(rides),
         List.copyOf(charges),
-        banks);
+        network.groups(),
+        IntStream.range(0, network.plugCount())
+            .mapToObj(network::describe)
+            .filter(plug -> publicPlugs.isBroken(plug.bank(), plug.offset()))
+            .collect(Collectors.toUnmodifiableSet()));
   }
 
   private DayLog.Ride rejection(int index, Rejection reason) {
@@ -109,25 +166,5 @@ final class Recorder implements DayObserver {
       rides[index] =
           new DayLog.Ride(trips.get(index), act.vehicle(), pickupsS[index], act.endS(), null);
     }
-  }
-
-  private void noteCharge(Plug plug, DayLog.Act charge) {
-    List<DayLog.Act> earlier = acts.get(charge.vehicle());
-    DayLog.Act previous = earlier.get(earlier.size() - 1);
-    DayLog.Act drive =
-        previous.activity() == Activity.QUEUE ? earlier.get(earlier.size() - 2) : previous;
-    charges.add(
-        new DayLog.Charge(
-            charge.vehicle(),
-            plug,
-            decisionsS[charge.vehicle()],
-            drive.startS(),
-            drive.from(),
-            drive.kwhStart(),
-            drive.endS(),
-            charge.startS(),
-            charge.endS(),
-            charge.kwhStart(),
-            charge.kwhEnd()));
   }
 }

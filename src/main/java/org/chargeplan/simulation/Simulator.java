@@ -1,12 +1,9 @@
 package org.chargeplan.simulation;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
@@ -14,49 +11,66 @@ import org.chargeplan.demand.Demand;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.fleet.VehicleSpec;
 import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.settings.Solver;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.simulation.charging.OtherDrivers;
-import org.chargeplan.simulation.charging.Plugs;
+import org.chargeplan.simulation.charging.AssignmentStudy;
+import org.chargeplan.simulation.charging.ChargingPolicy;
 import org.chargeplan.simulation.dispatch.Dispatcher;
 import org.chargeplan.simulation.dispatch.PrunedDispatcher;
+import org.chargeplan.simulation.fleet.FleetVehicle;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
-import org.chargeplan.simulation.fleet.Vehicle;
 import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.ChargerNetwork;
+import org.chargeplan.simulation.sites.PublicPlugs;
+import org.chargeplan.simulation.sites.Tariff;
 import org.chargeplan.travel.Travel;
 import org.chargeplan.travel.Travels;
 
 /**
  * Simulates the days of one scenario under any layout. It is safe for many threads, and worth
  * keeping while only the layout changes: it remembers the days that it has prepared.
+ *
+ * <p>With {@code fleet.overnight=depot}, plain days are consecutive, and every other day comes
+ * after warm-up days of its own.
  */
 public final class Simulator {
-  /** About 80 MB of prepared requests. Days beyond that are prepared again each time. */
-  private static final int MOST_KEPT_REQUESTS = 600_000;
-
   private final Scenario scenario;
-  private final Rules rules;
-  private final Demand demand;
-  private final Chargers chargers;
-  private final HomeDepots bases;
-  private final Dispatcher.Factory dispatchers;
-  private final List<Double> publicShares;
-  private final Map<Day, PreparedDay> prepared = new ConcurrentHashMap<>();
-  private final AtomicLong keptRequests = new AtomicLong();
+  private final List<Double> congestion;
+  private final PreparedDays days;
+  private final HomeDepots homes;
+  private final ChargerNetworks networks;
+  private final DayPlan plan;
+  private final Mornings mornings;
 
-  private Simulator(Scenario scenario, Travel travel, Dispatcher.Factory dispatchers) {
+  private Simulator(
+      Scenario scenario,
+      Travel travel,
+      List<Double> congestion,
+      PreparedDays days,
+      Dispatcher.Factory dispatchers) {
     this.scenario = scenario;
-    this.dispatchers = dispatchers;
+    this.congestion = congestion;
+    this.days = days;
     Settings settings = scenario.settings();
-    settings.checkConsistent();
-    rules = Rules.of(settings, travel);
-    demand = Demand.of(scenario);
-    chargers = new Chargers(scenario.sites(), settings, travel);
-    publicShares = settings.get(Keys.PUBLIC_OCCUPANCY);
-    bases = HomeDepots.of(scenario, travel, prepare(Day.plain(1)).requests());
+    homes = HomeDepots.of(scenario, travel, days.get(Day.plain(1)).requests());
+    networks = new ChargerNetworks(scenario, homes, travel);
+    List<VehicleSpec> specs = homes.vehicles().stream().map(FleetVehicle::spec).toList();
+    plan =
+        new DayPlan(
+            Rules.of(settings, travel, congestion, specs),
+            homes.vehicles(),
+            settings.get(Keys.EPOCH_MIN),
+            ChargingPolicy.of(settings),
+            dispatchers,
+            PublicPlugs.of(settings),
+            Tariff.of(settings));
+    mornings =
+        new Mornings(plan, (layout, day, morning) -> run(layout, day, morning, DayObserver.NONE));
   }
 
   /** May take long the first time that a road file is used. The scenario's layout plays no part. */
@@ -67,14 +81,45 @@ public final class Simulator {
 
   /** A simulator with a way of travelling and a dispatcher of the caller's own. */
   public static Simulator of(Scenario scenario, Travel travel, Dispatcher.Factory dispatchers) {
-    return new Simulator(scenario, travel, dispatchers);
+    scenario.settings().checkConsistent();
+    var days = new PreparedDays(Demand.of(scenario), travel);
+    return new Simulator(scenario, travel, Travels.congestion(scenario, travel), days, dispatchers);
+  }
+
+  /** Whether days under these two settings differ only in what their energy costs. */
+  public static boolean simulatesAlike(Settings one, Settings other) {
+    return simulatedSettings(one).equals(simulatedSettings(other));
+  }
+
+  /** A key for stored days: equal for settings that {@link #simulatesAlike}. */
+  public static List<String> simulatedSettings(Settings settings) {
+    return SimulatedSettings.ofDays(settings);
+  }
+
+  /** The simulator of a changed scenario, which shares the travel and the days where it can. */
+  public Simulator variant(Scenario changed) {
+    changed.settings().checkConsistent();
+    if (!SimulatedSettings.travelAlike(scenario, changed)) {
+      return of(changed, Travels.of(changed, Progress.NONE), plan.dispatchers());
+    }
+    Travel travel = rules().travel();
+    return new Simulator(
+        changed,
+        travel,
+        SimulatedSettings.trafficAlike(scenario, changed)
+            ? congestion
+            : Travels.congestion(changed, travel),
+        SimulatedSettings.demandAlike(scenario, changed)
+            ? days
+            : new PreparedDays(Demand.of(changed), travel),
+        plan.dispatchers());
   }
 
   /** For work on many days, where the integer programme would take hours to say the same. */
   public Simulator withFastSolver() {
     return scenario.settings().get(Keys.SOLVER) == Solver.FAST
         ? this
-        : new Simulator(scenario.with(Keys.SOLVER, Solver.FAST), rules.travel(), dispatchers);
+        : variant(scenario.with(Keys.SOLVER, Solver.FAST));
   }
 
   public Scenario scenario() {
@@ -82,104 +127,147 @@ public final class Simulator {
   }
 
   public Rules rules() {
-    return rules;
+    return plan.rules();
   }
 
   public Demand demand() {
-    return demand;
+    return days.demand();
+  }
+
+  /** In the order of the logs. */
+  public List<FleetVehicle> vehicles() {
+    return plan.fleet();
+  }
+
+  /** The factor on driving times in each hour, as set or as fitted. */
+  public List<Double> congestion() {
+    return congestion;
+  }
+
+  /** The most days that are simulated for one that is not plain, its warm-up included. */
+  public int daysPerRun() {
+    return rules().chargesOvernight() ? 1 + Mornings.WARM_UP_DAYS : 1;
   }
 
   /** The fresh days on which results are measured: {@code search.validation_days}, if there are. */
   public List<Day> validationDays() {
-    return demand.validationDays(scenario.settings().get(Keys.VALIDATION_DAYS));
+    return demand().validationDays(scenario.settings().get(Keys.VALIDATION_DAYS));
   }
 
   /** What must be said beside figures from these days, beyond the warnings of the files. */
-  public List<String> warnings(List<Day> days) {
+  public List<String> warnings(List<Day> measured) {
     return Stream.of(
-            Coverage.warnings(scenario, rules, bases, prepare(Day.plain(1))),
-            Coverage.movedFar(scenario, rules.travel(), demand.trips(Day.plain(1))),
-            demand.notes(days))
+            coverage().warnings(),
+            coverage().movedFar(() -> demand().trips(Day.plain(1))),
+            demand().notes(measured))
         .flatMap(List::stream)
         .toList();
   }
 
-  /** The requests of a day that are on the network. */
-  public List<Request> requests(Day day) {
-    return Collections.unmodifiableList(prepare(day).requests());
+  /** Where a layout breaks its sites' limits, or offers power that no vehicle takes. */
+  public List<String> warnings(Layout layout) {
+    return LayoutWarnings.of(scenario, layout, networks);
   }
 
-  /** The existing chargers and the layout's, fastest first. */
+  /** What these days' figures show about the fleet's rules: overtime, and batteries that drain. */
+  public List<String> fleetWarnings(List<Figures> figures) {
+    return FleetWarnings.of(plan, figures);
+  }
+
+  /** The cause and remedy, if trips, depots, chargers and the layout lie in different regions. */
+  public Optional<String> regionMismatch(Layout layout) {
+    return coverage().regionMismatch(layout);
+  }
+
+  /** The requests of a day that are on the network, in the order in which they come in. */
+  public List<Request> requests(Day day) {
+    return Collections.unmodifiableList(days.get(day).requests());
+  }
+
+  /** The existing chargers, the depots' and the layout's, fastest first. */
   public List<ChargerGroup> banks(Layout layout) {
-    return chargers.with(layout);
+    return networks.with(layout).groups();
   }
 
   public Figures run(Layout layout, Day day) {
-    return run(rules, prepare(day), plugs(banks(layout), day), DayObserver.NONE);
+    return mornings.figures(layout, day);
   }
 
   /** Every layout on every day: for each layout, its days in order. */
   public List<List<Figures>> run(
-      List<Layout> layouts, List<Day> days, Workers workers, Progress progress) {
+      List<Layout> layouts, List<Day> measured, Workers workers, Progress progress) {
     List<Layout> distinct = layouts.stream().distinct().toList();
-    List<List<ChargerGroup>> banks = distinct.stream().map(this::banks).toList();
     int count = distinct.size();
-    // Day by day, so that the threads share a day that is too large to keep for long.
-    var current = new AtomicReference<PreparedDay>(prepare(Day.plain(1)));
+    int length = measured.size();
+    // Day by day, so that threads share a day that is too large to keep; but consecutive days
+    // layout by layout, since each needs the one before.
+    boolean consecutive =
+        rules().chargesOvernight() && measured.stream().anyMatch(day -> day.use() == Day.Use.PLAIN);
     List<Figures> all =
         workers.map(
-            IntStream.range(0, count * days.size()).boxed().toList(),
-            job -> {
-              Day day = days.get(job / count);
-              PreparedDay last = Objects.requireNonNull(current.get());
-              PreparedDay ready = last.day().equals(day) ? last : prepare(day);
-              current.set(ready);
-              return run(rules, ready, plugs(banks.get(job % count), day), DayObserver.NONE);
-            },
+            IntStream.range(0, count * length).boxed().toList(),
+            job ->
+                consecutive
+                    ? run(distinct.get(job / length), measured.get(job % length))
+                    : run(distinct.get(job % count), measured.get(job / count)),
             "Simulating days",
             progress);
     return layouts.stream()
         .map(distinct::indexOf)
         .map(
             at ->
-                IntStream.range(0, days.size()).mapToObj(day -> all.get(day * count + at)).toList())
+                IntStream.range(0, length)
+                    .mapToObj(day -> all.get(consecutive ? at * length + day : day * count + at))
+                    .toList())
         .toList();
   }
 
   /** The same run as {@link #run(Layout, Day)}, written down. */
   public DayLog record(Layout layout, Day day) {
-    List<ChargerGroup> banks = banks(layout);
-    Plugs plugs = plugs(banks, day);
-    var recorder = new Recorder(demand.trips(day), plugs, scenario.fleet().size());
-    return recorder.log(day, run(rules, prepare(day), plugs, recorder), banks);
+    var recorder = new Recorder(demand().trips(day), networks.with(layout), vehicles().size());
+    Figures figures = run(layout, day, mornings.before(layout, day), recorder).figures();
+    return recorder.log(day, figures, plan.publicPlugs().on(day));
   }
 
   /** The same requests and dispatch, served by vehicles that never need to charge. */
   public Figures runOnPetrol(Day day) {
-    return run(rules.onPetrol(), prepare(day), plugs(List.of(), day), DayObserver.NONE);
+    DayPlan petrol = plan.onPetrol();
+    var none = new ChargerNetwork(List.of(), rules().travel());
+    return new DayRun(petrol, none, days.get(day), Morning.first(petrol.fleet()), DayObserver.NONE)
+        .run()
+        .figures();
   }
 
-  private Figures run(Rules used, PreparedDay day, Plugs plugs, DayObserver observer) {
-    List<Vehicle> vehicles = bases.newFleet(used);
-    Dispatcher dispatcher = dispatchers.create(used, vehicles);
-    return new DayRun(used, scenario.settings(), day, vehicles, plugs, dispatcher, observer).run();
+  /** The times at which the charging policy decides for all vehicles at once. */
+  public List<Double> decisionTimesMin() {
+    return IntStream.iterate(0, epoch -> epoch + 1)
+        .mapToDouble(epoch -> rules().openingMin() + epoch * plan.epochMin())
+        .takeWhile(timeMin -> timeMin < rules().closingMin())
+        .boxed()
+        .toList();
   }
 
-  private Plugs plugs(List<ChargerGroup> banks, Day day) {
-    Settings settings = scenario.settings();
-    long daySeed = day.seed(settings.get(Keys.SEED));
-    return new Plugs(
-        banks, new OtherDrivers(publicShares, settings.get(Keys.PUBLIC_STAY_MIN), daySeed));
+  /**
+   * The integer programme's assignment at the last decision time up to a moment. If no vehicle was
+   * waiting for one then, it assigns those that were sent to charge before the next.
+   */
+  public AssignmentStudy assignmentAt(Layout layout, Day day, double timeMin, Duration limit) {
+    double decisionMin =
+        decisionTimesMin().stream()
+            .filter(each -> each <= timeMin + Rules.ROUNDING_MIN)
+            .reduce(rules().openingMin(), (earlier, later) -> later);
+    boolean freeOnly = scenario.settings().get(Keys.POLICY) == Policy.OCP_A;
+    var probe =
+        new AssignmentProbe(record(layout, day), decisionMin, plan.epochMin(), freeOnly, limit);
+    run(layout, day, mornings.before(layout, day), probe);
+    return probe.study();
   }
 
-  private PreparedDay prepare(Day day) {
-    PreparedDay ready = prepared.get(day);
-    if (ready == null) {
-      ready = PreparedDay.of(day, demand.trips(day), rules.travel());
-      if (keptRequests.get() < MOST_KEPT_REQUESTS && prepared.putIfAbsent(day, ready) == null) {
-        keptRequests.addAndGet(ready.trips() + 1L);
-      }
-    }
-    return ready;
+  private DayRun.Outcome run(Layout layout, Day day, Morning morning, DayObserver observer) {
+    return new DayRun(plan, networks.with(layout), days.get(day), morning, observer).run();
+  }
+
+  private Coverage coverage() {
+    return new Coverage(scenario, rules().travel(), homes, days.get(Day.plain(1)));
   }
 }

@@ -10,20 +10,21 @@ import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.sites.ChargerGroup;
 
 /**
- * How the fleet used one site's existing, or new, chargers: means of a day.
+ * How the fleet used one site's existing or new chargers, or a depot's plugs: means of a day.
  *
  * @param busyShare the share of the plugs' time in the service hours that the fleet took
  */
 public record SiteUse(
     String siteId,
     boolean isNew,
+    boolean isDepot,
     int plugs,
     double charges,
     double kwh,
     double queueMin,
     double busyShare) {
 
-  private record Key(String siteId, boolean isNew) {}
+  private record Key(String siteId, boolean isNew, boolean isDepot) {}
 
   /** Of every site, unused ones too, over days that had the same layout. */
   public static List<SiteUse> of(
@@ -44,21 +45,26 @@ public record SiteUse(
               value -> here.stream().mapToDouble(value).sum() / days.size();
           double busyS =
               daily.applyAsDouble(
-                  c -> Math.min(closingS, c.unpluggedS()) - Math.min(closingS, c.pluggedInS()));
+                  c ->
+                      Math.max(
+                          0,
+                          Math.min(closingS, c.unpluggedS())
+                              - Math.max(closingS - openS, c.pluggedInS())));
           uses.add(
               new SiteUse(
                   key.siteId(),
                   key.isNew(),
+                  key.isDepot(),
                   count,
                   daily.applyAsDouble(c -> 1),
                   daily.applyAsDouble(c -> c.kwhEnd() - c.kwhStart()),
-                  daily.applyAsDouble(c -> (c.pluggedInS() - c.arrivedS()) / 60),
+                  daily.applyAsDouble(c -> c.offDuty() ? 0 : (c.pluggedInS() - c.arrivedS()) / 60),
                   busyS / (count * openS)));
         });
     return uses;
   }
 
   private static Key key(ChargerGroup bank) {
-    return new Key(bank.id(), bank.isNew());
+    return new Key(bank.id(), bank.isNew(), bank.isDepot());
   }
 }

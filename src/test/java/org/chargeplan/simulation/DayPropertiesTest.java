@@ -62,7 +62,8 @@ class DayPropertiesTest {
                 .flatMap(each -> each.acts().stream())
                 .map(DayLog.Act::activity)
                 .distinct())
-        .containsExactlyInAnyOrder(Activity.values());
+        .containsExactlyInAnyOrderElementsOf(
+            java.util.EnumSet.range(Activity.IDLE, Activity.STRANDED));
     assertThat(
             CASES.stream()
                 .flatMap(each -> each.log().rides().stream())
@@ -133,7 +134,10 @@ class DayPropertiesTest {
             boolean mayCarry =
                 List.of(Activity.TO_PICKUP, Activity.TO_DROPOFF, Activity.BOARDING)
                     .contains(act.activity());
-            assertThat(act.onboard()).isBetween(0, mayCarry ? each.simulator().rules().seats() : 0);
+            assertThat(act.onboard())
+                .isBetween(
+                    0,
+                    mayCarry ? each.simulator().vehicles().get(act.vehicle()).spec().seats() : 0);
           }
         });
   }

@@ -5,19 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.chargeplan.testing.Line.line;
 import static org.chargeplan.testing.Line.story;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Policy;
-import org.chargeplan.simulation.charging.OtherDrivers;
 import org.chargeplan.simulation.dispatch.Rejection;
 import org.chargeplan.simulation.fleet.Battery;
-import org.chargeplan.simulation.sites.ChargerGroup;
 import org.chargeplan.testing.Line;
-import org.chargeplan.travel.Place;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -130,24 +123,5 @@ class RealismTest {
             .run(policy);
 
     assertThat(day.charges().get(0).pluggedInS()).isZero();
-  }
-
-  @Test
-  void othersTakeTheStatedShareOfPlugsInEachHour() {
-    var shares = new ArrayList<>(Collections.nCopies(24, 0.0));
-    shares.set(9, 0.3);
-    var others = new OtherDrivers(shares, 20, 1);
-    var bank =
-        new ChargerGroup(
-            "s", "", Line.at(0), Place.of(Line.at(0), 0), 1, 5000, 22, 22, false, true);
-    IntToDoubleFunction takenAt =
-        minute ->
-            IntStream.range(0, 5000)
-                    .filter(plug -> others.leavesMin(bank, plug, minute, 0) > minute)
-                    .count()
-                / 5000.0;
-
-    assertThat(takenAt.applyAsDouble(9 * 60 + 30)).isCloseTo(0.3, within(0.02));
-    assertThat(takenAt.applyAsDouble(10 * 60 + 30)).isZero();
   }
 }

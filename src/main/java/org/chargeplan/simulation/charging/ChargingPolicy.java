@@ -1,35 +1,36 @@
 package org.chargeplan.simulation.charging;
 
 import java.util.List;
+import java.util.function.Function;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.settings.Solver;
 import org.chargeplan.simulation.fleet.Request;
-import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when vehicles charge and where. An instance serves one day, and is asked only while the
- * service is open and only about vehicles that are not booked.
+ * Decides when vehicles charge and where. An instance serves one day. It is asked only before
+ * closing, and gives orders only to vehicles that {@linkplain Vehicle#takesOrders take} them, for
+ * plugs that their {@link Need} admits.
  */
 public interface ChargingPolicy {
   /** The policy that the settings name. */
-  static ChargingPolicy of(Settings settings, Rules rules, Plugs plugs, List<Vehicle> vehicles) {
+  static Function<ChargingState, ChargingPolicy> of(Settings settings) {
     Assigner assigner =
         settings.get(Keys.SOLVER) == Solver.MILP ? new MilpAssigner() : new FastAssigner();
     return switch (settings.get(Keys.POLICY)) {
-      case NCP -> new NearestFree(rules, plugs);
-      case FCFS -> new FirstComeFirstServed(rules, plugs);
-      case OCP -> new AssignedTogether(rules, plugs, vehicles, assigner, false);
-      case OCP_A -> new AssignedTogether(rules, plugs, vehicles, assigner, true);
-      case LOOKAHEAD -> new Lookahead(rules, plugs, vehicles);
+      case NCP -> NearestFree::new;
+      case FCFS -> FirstComeFirstServed::new;
+      case OCP -> state -> new AssignedTogether(state, assigner, false);
+      case OCP_A -> state -> new AssignedTogether(state, assigner, true);
+      case LOOKAHEAD -> Lookahead::new;
     };
   }
 
   /**
-   * Asked whenever a vehicle has nothing to do: at opening, after its last rider, at its depot, and
-   * at the moment when it falls below the threshold on its way there.
+   * Asked whenever a vehicle has nothing to do: when its shift begins, after its last rider, at the
+   * end of an empty drive, before and after its break, and at the moment when it becomes low.
    */
   default @Nullable Order whenEmpty(Vehicle vehicle, double nowMin) {
     return null;

@@ -9,6 +9,7 @@ import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
 import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.ChargingSites;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,8 @@ final class Lookahead implements ChargingPolicy {
 
   private final Rules rules;
   private final Battery battery;
-  private final Plugs plugs;
+  private final ChargingSites plugs;
+  private final ChargingState state;
   private final List<Vehicle> vehicles;
   private final Outlook outlook;
   private final double[] bookedUntilMin;
@@ -51,15 +53,17 @@ final class Lookahead implements ChargingPolicy {
 
   private record Quote(Order order, double endMin, double surplusMin) {}
 
-  Lookahead(Rules rules, Plugs plugs, List<Vehicle> vehicles) {
-    this.rules = rules;
-    this.plugs = plugs;
-    this.vehicles = vehicles;
+  Lookahead(ChargingState state) {
+    this.state = state;
+    rules = state.rules();
+    plugs = state.sites();
+    vehicles = state.vehicles();
     battery = rules.battery();
     outlook = new Outlook(rules, vehicles.size());
-    bookedUntilMin = new double[plugs.count()];
+    bookedUntilMin = new double[state.network().plugCount()];
     spanKwh = battery.targetKwh() - battery.thresholdKwh();
-    fastestMinPerKwh = plugs.bankCount() == 0 ? 0 : 60 / plugs.bank(0).powerKw();
+    fastestMinPerKwh =
+        state.network().groupCount() == 0 ? 0 : 60 / state.network().group(0).powerKw();
   }
 
   @Override
@@ -70,8 +74,9 @@ final class Lookahead implements ChargingPolicy {
   /** Looks again at the vehicles with nothing to do, emptiest first: a plug may have come free. */
   @Override
   public List<Order> atDecisionTime(double nowMin) {
-    var waiting = new ArrayList<>(vehicles.stream().filter(Vehicle::isUnoccupied).toList());
-    waiting.sort(Comparator.comparingDouble(vehicle -> vehicle.kwhAt(nowMin)));
+    var waiting =
+        new ArrayList<>(vehicles.stream().filter(each -> each.schedule().isUnoccupied()).toList());
+    waiting.sort(Comparator.comparingDouble(vehicle -> vehicle.schedule().kwhAt(nowMin)));
     var orders = new ArrayList<Order>();
     for (Vehicle vehicle : waiting) {
       Order order = decide(vehicle, nowMin, orders.size());
@@ -91,15 +96,16 @@ final class Lookahead implements ChargingPolicy {
    * @param leaving vehicles that still look unoccupied but have just been given an order
    */
   private @Nullable Order decide(Vehicle vehicle, double nowMin, int leaving) {
-    Need need = Need.of(vehicle, rules, nowMin);
+    Need need = Need.of(state, vehicle, nowMin);
     boolean low = vehicle.isLow(nowMin);
-    boolean parked = vehicle.tour().totalKm() == 0 || vehicle.leg().activity() == Activity.IDLE;
+    boolean parked =
+        vehicle.tour().totalKm() == 0 || vehicle.schedule().leg().activity() == Activity.IDLE;
     Quote quote =
-        low || (parked && need.kwh() < outlook.usableKwh())
+        low || (parked && need.kwh() < outlook.usableKwh(battery))
             ? best(need, FORCED_PRICE, Double.NEGATIVE_INFINITY, nowMin)
             : topUp(need, nowMin, leaving);
     if (quote == null) {
-      return low ? Order.lastResort(need, rules, plugs, nowMin) : null;
+      return low ? LastResorts.nearestPlug(need, nowMin) : null;
     }
     bookedUntilMin[quote.order().plug()] = quote.endMin();
     return quote.order();
@@ -108,7 +114,7 @@ final class Lookahead implements ChargingPolicy {
   private @Nullable Quote topUp(Need need, double nowMin, int leaving) {
     double emptiness = (battery.targetKwh() - need.kwh()) / spanKwh;
     if (emptiness < LEAST_TOP_UP
-        || need.kwh() - outlook.stillNeededKwh(nowMin) >= outlook.usableKwh()) {
+        || need.kwh() - outlook.stillNeededKwh(battery, nowMin) >= outlook.usableKwh(battery)) {
       return null;
     }
     Quote quote = best(need, 1 + TOP_UP_MARKUP * emptiness, 0, nowMin);
@@ -119,7 +125,7 @@ final class Lookahead implements ChargingPolicy {
 
   private long spareBesides(Vehicle vehicle) {
     return vehicles.stream()
-        .filter(other -> other.isUnoccupied() && other.index() != vehicle.index())
+        .filter(other -> other.schedule().isUnoccupied() && other.index() != vehicle.index())
         .count();
   }
 
@@ -128,14 +134,14 @@ final class Lookahead implements ChargingPolicy {
     double roomKwh = battery.targetKwh() - need.kwh();
     Quote best = null;
     double bestMin = leastSurplusMin;
-    for (int bank = 0; bank < plugs.bankCount(); bank++) {
+    for (int bank = 0; bank < state.network().groupCount(); bank++) {
       double mostSurplusMin =
-          roomKwh * Math.max(0, priceMinPerKwh - 60 / plugs.bank(bank).powerKw());
+          roomKwh * Math.max(0, priceMinPerKwh - 60 / state.network().group(bank).powerKw());
       if (mostSurplusMin <= bestMin) {
         // Banks come in order of power: the rest are slower still.
         break;
       }
-      double freeMin = rules.travel().minutes(need.place(), plugs.bank(bank).place());
+      double freeMin = rules.travel().minutes(need.place(), state.network().group(bank).place());
       double arrivalMin = rules.traffic().arrivalMin(need.readyMin(), freeMin);
       if (mostSurplusMin - (arrivalMin - need.readyMin()) > bestMin) {
         Quote quote = quote(need, bank, arrivalMin, priceMinPerKwh, nowMin);
@@ -150,15 +156,15 @@ final class Lookahead implements ChargingPolicy {
 
   private @Nullable Quote quote(
       Need need, int index, double arrivalMin, double priceMinPerKwh, double nowMin) {
-    ChargerGroup bank = plugs.bank(index);
+    ChargerGroup bank = state.network().group(index);
     double km = rules.travel().km(need.place(), bank.place());
-    if (!rules.keepsReserve(need.kwh(), km)) {
+    if (!need.reaches(bank, km)) {
       return null;
     }
     int soonest = Order.NO_PLUG;
     double startMin = Double.POSITIVE_INFINITY;
-    for (int plug = plugs.firstPlug(index);
-        plug < plugs.firstPlug(index + 1) && startMin > arrivalMin;
+    for (int plug = state.network().firstPlug(index);
+        plug < state.network().firstPlug(index + 1) && startMin > arrivalMin;
         plug++) {
       double freeMin =
           Math.max(arrivalMin, Math.max(bookedUntilMin[plug], plugs.freeMin(plug, nowMin)));
@@ -166,6 +172,9 @@ final class Lookahead implements ChargingPolicy {
         soonest = plug;
         startMin = freeMin;
       }
+    }
+    if (soonest == Order.NO_PLUG || !need.hasTimeAt(bank, startMin)) {
+      return null;
     }
     double arrivalKwh = need.kwh() - km * battery.kwhPerKm();
     double targetKwh = targetKwh(bank, arrivalKwh, startMin - need.readyMin());
@@ -182,6 +191,6 @@ final class Lookahead implements ChargingPolicy {
     double worthwhileKwh = (overheadMin + battery.plugInMin()) / (SLOW_OVERHEAD * minPerKwh);
     return Math.min(
         battery.targetKwh(),
-        Math.max(outlook.usableKwh() + SLOW_HELPING * spanKwh, arrivalKwh + worthwhileKwh));
+        Math.max(outlook.usableKwh(battery) + SLOW_HELPING * spanKwh, arrivalKwh + worthwhileKwh));
   }
 }

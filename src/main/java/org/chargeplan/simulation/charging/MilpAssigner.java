@@ -1,5 +1,6 @@
 package org.chargeplan.simulation.charging;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,18 +22,34 @@ import org.ojalgo.optimisation.integer.IntegerStrategy;
  * left out.
  */
 public final class MilpAssigner implements Assigner {
+  private static final Duration NO_LIMIT = Duration.ofDays(365);
+
+  @SuppressWarnings("ArrayRecordComponent") // Read once, and never compared.
+  record Solution(int[] plugs, boolean isOptimal) {}
+
   static {
     Algebra.silenceGreeting();
   }
 
   @Override
   public int[] assign(List<List<Option>> options) {
+    Solution solution = solve(options, NO_LIMIT);
+    if (!solution.isOptimal()) {
+      throw new IllegalStateException("The assignment programme found no optimum");
+    }
+    return solution.plugs();
+  }
+
+  /** The best that was found within the limit; all are unassigned if nothing was. */
+  static Solution solve(List<List<Option>> options, Duration limit) {
     int[] plugs = new int[options.size()];
     Arrays.fill(plugs, UNASSIGNED);
     if (options.stream().allMatch(List::isEmpty)) {
-      return plugs;
+      return new Solution(plugs, true);
     }
     var model = new ExpressionsBasedModel();
+    model.options.time_abort = limit.toMillis();
+    model.options.time_suffice = limit.toMillis();
     // One thread, so that a tie is broken the same way in every run.
     model.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1));
     double penaltyMin = Assigner.penaltyMin(options);
@@ -53,8 +70,8 @@ public final class MilpAssigner implements Assigner {
       choices.add(own);
     }
     Optimisation.Result result = model.minimise();
-    if (!result.getState().isOptimal()) {
-      throw new IllegalStateException("The assignment programme ended as " + result.getState());
+    if (!result.getState().isFeasible()) {
+      return new Solution(plugs, false);
     }
     for (int vehicle = 0; vehicle < plugs.length; vehicle++) {
       for (int index = 0; index < options.get(vehicle).size(); index++) {
@@ -63,7 +80,7 @@ public final class MilpAssigner implements Assigner {
         }
       }
     }
-    return plugs;
+    return new Solution(plugs, result.getState().isOptimal());
   }
 
   /** Adds one pair's variables, with their weights in eq. 7, and returns its X. */

@@ -1,32 +1,35 @@
 package org.chargeplan.simulation.charging;
 
-import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.ChargingSites;
 import org.jspecify.annotations.Nullable;
 
 /** {@code ncp}: an empty, low vehicle takes the nearest unoccupied charger, or else the nearest. */
-record NearestFree(Rules rules, Plugs plugs) implements ChargingPolicy {
+record NearestFree(ChargingState state) implements ChargingPolicy {
   @Override
   public @Nullable Order whenEmpty(Vehicle vehicle, double nowMin) {
-    if (!vehicle.isLow(nowMin)) {
-      return null;
-    }
-    Need need = Need.of(vehicle, rules, nowMin);
+    return vehicle.isLow(nowMin) ? order(Need.of(state, vehicle, nowMin), nowMin) : null;
+  }
+
+  static @Nullable Order order(Need need, double nowMin) {
+    ChargingSites sites = need.state().sites();
     int nearest = Order.NO_PLUG;
     double nearestKm = Double.POSITIVE_INFINITY;
-    // Banks come in order of power, so the faster of two at one site wins.
-    for (int bank = 0; bank < plugs.bankCount(); bank++) {
-      double km = rules.travel().km(need.place(), plugs.bank(bank).place());
-      if (km < nearestKm && rules.keepsReserve(need.kwh(), km)) {
-        int plug = plugs.soonestFree(bank, nowMin);
-        if (plugs.freeMin(plug, nowMin) <= nowMin) {
+    // Groups come in order of power, so the faster of two at one site wins.
+    for (int index = 0; index < sites.network().groupCount(); index++) {
+      ChargerGroup group = sites.network().group(index);
+      double km = need.kmTo(group);
+      if (km < nearestKm && need.reaches(group, km)) {
+        int plug = sites.soonestFree(index, nowMin);
+        if (sites.freeMin(plug, nowMin) <= nowMin && need.hasTimeAt(group, nowMin)) {
           nearest = plug;
           nearestKm = km;
         }
       }
     }
     return nearest == Order.NO_PLUG
-        ? Order.lastResort(need, rules, plugs, nowMin)
-        : new Order(need, nearest, rules.battery().targetKwh());
+        ? LastResorts.nearestPlug(need, nowMin)
+        : need.fillUpAt(nearest);
   }
 }

@@ -1,21 +1,69 @@
 package org.chargeplan.simulation.charging;
 
-import org.chargeplan.simulation.fleet.Rules;
-import org.chargeplan.simulation.fleet.Tour;
+import org.chargeplan.simulation.fleet.Appointment;
+import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.fleet.Whereabouts;
+import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.RangeCheck;
 import org.chargeplan.travel.Place;
 
-/** A vehicle as it will be once its last rider is out: where, when and with how much energy. */
-public record Need(Vehicle vehicle, Place place, double readyMin, double kwh) {
-  static Need of(Vehicle vehicle, Rules rules, double nowMin) {
-    vehicle.catchUp(nowMin);
-    Tour tour = vehicle.tour();
-    double clockMin = vehicle.readyMin();
-    double kwh = vehicle.readyKwh();
-    for (int leg = 0; leg < tour.stops(); leg++) {
-      clockMin = rules.traffic().arrivalMin(clockMin, tour.legMin(leg)) + rules.boardingMin();
-      kwh -= tour.legKm(leg) * rules.battery().kwhPerKm();
+/** A vehicle as it will be once its last rider is out, and which chargers it can use from there. */
+public record Need(ChargingState state, Vehicle vehicle, Place place, double readyMin, double kwh) {
+  /** A charge that an appointment would cut shorter than this is not worth setting off for. */
+  private static final double LEAST_CHARGE_MIN = 5;
+
+  public static Need of(ChargingState state, Vehicle vehicle, double nowMin) {
+    Whereabouts free = vehicle.schedule().afterTour(nowMin);
+    return new Need(state, vehicle, free.place(), free.timeMin(), free.kwh());
+  }
+
+  public Battery battery() {
+    return vehicle.battery();
+  }
+
+  public double kmTo(ChargerGroup group) {
+    return state.rules().travel().km(place, group.place());
+  }
+
+  public double arrivalMin(ChargerGroup group) {
+    return state.rules().arrivalMin(readyMin, place, group.place());
+  }
+
+  /** Whether it may use a group that is so far away, and gets there with its reserve intact. */
+  boolean reaches(ChargerGroup group, double km) {
+    return group.admits(vehicle) && battery().keepsReserve(kwh, km);
+  }
+
+  /**
+   * Whether it can charge at a plug of this group and still keep its appointment. Bookings must be
+   * safe even if the plug gives nothing.
+   *
+   * @param freeMin when the plug is free; infinite if it is known to be broken
+   */
+  boolean hasTimeAt(ChargerGroup group, double freeMin) {
+    Appointment next = vehicle.appointment();
+    if (next == null || freeMin == Double.POSITIVE_INFINITY) {
+      return freeMin < Double.POSITIVE_INFINITY;
     }
-    return new Need(vehicle, tour.place(tour.stops()), clockMin, kwh);
+    Battery battery = battery();
+    double startMin = Math.max(arrivalMin(group), freeMin);
+    double arrivalKwh = battery.afterKm(kwh, kmTo(group));
+    double neededKwh = next.leastKwh() + state.range().kwhTo(next, group.place(), battery);
+    double leaveMin = next.leaveByMin(group.place(), state.rules());
+    if (arrivalKwh >= neededKwh - Battery.ROUNDING_KWH) {
+      return startMin + battery.plugInMin() + LEAST_CHARGE_MIN <= leaveMin;
+    }
+    return !next.guardsBookings()
+        && neededKwh <= battery.targetKwh()
+        && startMin
+                + battery.chargeMin(arrivalKwh, neededKwh, group.assuredKw(battery))
+                + RangeCheck.CHARGE_SLACK_MIN
+            <= leaveMin;
+  }
+
+  /** The order to fill up to the target at a plug. */
+  Order fillUpAt(int plug) {
+    return new Order(this, plug, battery().targetKwh());
   }
 }

@@ -34,17 +34,16 @@ final class Outlook {
    * The level below which a vehicle cannot serve a usual request. It is at least the threshold, and
    * at most halfway from there to the target, or very long trips would keep the fleet plugged in.
    */
-  double usableKwh() {
-    Battery battery = rules.battery();
+  double usableKwh(Battery battery) {
     double tourKwh = KM_A_TOUR_PER_RIDE_KM * battery.kwhPerKm() * askedKm / Math.max(1, requests);
     double mostKwh = (battery.thresholdKwh() + battery.targetKwh()) / 2;
     return Math.min(mostKwh, Math.max(battery.thresholdKwh(), battery.reserveKwh() + tourKwh));
   }
 
   /** What a vehicle will use until closing, if requests keep their pace. */
-  double stillNeededKwh(double nowMin) {
+  double stillNeededKwh(Battery battery, double nowMin) {
     double watchedMin = Math.max(LEAST_WATCHED_MIN, nowMin - rules.openingMin());
     double kmPerMin = KM_DRIVEN_PER_RIDE_KM * askedKm / vehicles / watchedMin;
-    return kmPerMin * rules.battery().kwhPerKm() * (rules.closingMin() - nowMin);
+    return kmPerMin * battery.kwhPerKm() * (rules.closingMin() - nowMin);
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.ChargerNetwork;
+import org.chargeplan.simulation.sites.ChargingSites;
 
 /**
  * A vehicle's cheapest plugs. Among n vehicles, each needs only its n cheapest: the others cannot
@@ -12,28 +14,30 @@ import org.chargeplan.simulation.sites.ChargerGroup;
  *
  * @param freeOnly whether to pass over occupied plugs
  */
-record Shortlist(Rules rules, Plugs plugs, boolean freeOnly) {
+record Shortlist(Need need, boolean freeOnly, double nowMin) {
   /** Cheapest first; among equals, the first plug. */
-  List<Option> cheapest(Need need, int most, double nowMin) {
-    Battery battery = rules.battery();
+  List<Option> cheapest(int most) {
+    Rules rules = need.state().rules();
+    ChargerNetwork network = need.state().network();
+    Battery battery = need.battery();
     double factor = rules.traffic().factorAt(nowMin);
     var kept = new ArrayList<Option>();
     double limitMin = Double.POSITIVE_INFINITY;
     double powerKw = 0;
     double leastChargeMin = 0;
-    for (int index = 0; index < plugs.bankCount(); index++) {
-      ChargerGroup bank = plugs.bank(index);
-      if (bank.powerKw() != powerKw) {
-        powerKw = bank.powerKw();
+    for (int index = 0; index < network.groupCount(); index++) {
+      ChargerGroup group = network.group(index);
+      if (group.powerKw() != powerKw) {
+        powerKw = group.powerKw();
         leastChargeMin = battery.chargeMin(need.kwh(), battery.targetKwh(), powerKw);
       }
       if (leastChargeMin >= limitMin) {
-        // Banks come in order of power: the rest are slower still.
+        // Groups come in order of power: the rest are slower still.
         break;
       }
-      double accessMin = factor * rules.travel().minutes(need.place(), bank.place());
+      double accessMin = factor * rules.travel().minutes(need.place(), group.place());
       if (accessMin + leastChargeMin < limitMin) {
-        addBank(kept, need, index, accessMin, most, nowMin);
+        addGroup(kept, index, accessMin, most);
         limitMin = kept.size() < most ? limitMin : kept.get(most - 1).costMin();
       }
     }
@@ -41,32 +45,36 @@ record Shortlist(Rules rules, Plugs plugs, boolean freeOnly) {
   }
 
   /** Whether any charger, taken or not, can be reached with the reserve intact. */
-  boolean anyInReach(Need need) {
-    for (int bank = 0; bank < plugs.bankCount(); bank++) {
-      if (rules.keepsReserve(
-          need.kwh(), rules.travel().km(need.place(), plugs.bank(bank).place()))) {
+  boolean anyInReach() {
+    ChargingSites sites = need.state().sites();
+    for (int index = 0; index < sites.network().groupCount(); index++) {
+      ChargerGroup group = sites.network().group(index);
+      if (need.reaches(group, need.kmTo(group))
+          && need.hasTimeAt(group, sites.freeMin(sites.soonestFree(index, nowMin), nowMin))) {
         return true;
       }
     }
     return false;
   }
 
-  private void addBank(
-      List<Option> kept, Need need, int index, double accessMin, int most, double nowMin) {
-    ChargerGroup bank = plugs.bank(index);
-    double km = rules.travel().km(need.place(), bank.place());
-    if (!rules.keepsReserve(need.kwh(), km)) {
+  private void addGroup(List<Option> kept, int index, double accessMin, int most) {
+    ChargingSites sites = need.state().sites();
+    ChargerNetwork network = sites.network();
+    ChargerGroup group = network.group(index);
+    double km = need.kmTo(group);
+    if (!need.reaches(group, km)) {
       return;
     }
-    Battery battery = rules.battery();
-    double arrivalKwh = need.kwh() - km * battery.kwhPerKm();
+    Battery battery = need.battery();
+    double arrivalKwh = battery.afterKm(need.kwh(), km);
     double neededKwh = battery.targetKwh() - arrivalKwh;
-    double chargeMin = battery.chargeMin(arrivalKwh, battery.targetKwh(), bank.powerKw());
-    for (int plug = plugs.firstPlug(index); plug < plugs.firstPlug(index + 1); plug++) {
-      double freeInMin = plugs.freeMin(plug, nowMin) - nowMin;
-      if (freeInMin == 0 || !freeOnly) {
-        var option = new Option(plug, accessMin, freeInMin, neededKwh, bank.powerKw(), chargeMin);
-        if (!keep(kept, option, most) && freeInMin == 0) {
+    double powerKw = sites.expectedKw(index, battery);
+    double chargeMin = battery.chargeMin(arrivalKwh, battery.targetKwh(), powerKw);
+    for (int plug = network.firstPlug(index); plug < network.firstPlug(index + 1); plug++) {
+      double freeMin = sites.freeMin(plug, nowMin);
+      if ((freeMin == nowMin || !freeOnly) && need.hasTimeAt(group, freeMin)) {
+        var option = new Option(plug, accessMin, freeMin - nowMin, neededKwh, powerKw, chargeMin);
+        if (!keep(kept, option, most) && freeMin == nowMin) {
           return;
         }
       }

@@ -15,11 +15,16 @@ public interface Dispatcher {
   }
 
   /**
-   * The cheapest insertion that keeps to the seats, the reserve and the promises, or null. Among
-   * equals it is that of the first vehicle, then the earliest pickup, then the earliest drop-off.
-   * Driving times in the cost are those of the request's hour.
+   * The cheapest insertion that keeps to the seats and the promises, or null. Among equals it is
+   * that of the first vehicle, then the earliest pickup, then the earliest drop-off. Driving times
+   * in the cost are those of the request's hour, and a wait for a booked pickup costs nothing.
    */
   @Nullable Insertion cheapest(Request request, Promises promises);
+
+  /** Whether there is any such insertion. */
+  default boolean canPlace(Request request, Promises promises) {
+    return cheapest(request, promises) != null;
+  }
 
   /** Called after every change to a vehicle, for a dispatcher that keeps an index. */
   default void changed(Vehicle vehicle) {}

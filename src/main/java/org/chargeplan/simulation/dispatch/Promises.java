@@ -5,30 +5,44 @@ import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Stop;
 import org.chargeplan.simulation.fleet.Tour;
 import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.sites.RangeCheck;
 import org.chargeplan.travel.Place;
 
 /**
- * The longest wait and the longest detour, which hold for every rider of a tour, not just the
- * newest. They are checked on the clock, with the congestion of the hours that are driven in.
+ * What a tour must keep: the vehicle's reserve and appointment, and the longest wait and detour of
+ * every rider, not just the newest. Times are checked on the clock, with the congestion of the
+ * hours that are driven in.
  */
 public final class Promises {
-  private static final double ROUNDING_MIN = 1e-9;
-
   private final Rules rules;
+  private final RangeCheck range;
   private final double maxWaitMin;
   private final double maxDetourMin;
+  private final boolean keepsAppointments;
 
   /** By request: when the rider is or would be picked up, as last worked out. */
   private final double[] pickupsMin;
 
-  public Promises(Rules rules, double maxWaitMin, double maxDetourMin, int requests) {
-    this(rules, maxWaitMin, maxDetourMin, new double[requests]);
+  public Promises(RangeCheck range, int requests) {
+    this(
+        range,
+        range.rules().maxWaitMin(),
+        range.rules().maxDetourMin(),
+        true,
+        new double[requests]);
   }
 
-  private Promises(Rules rules, double maxWaitMin, double maxDetourMin, double[] pickupsMin) {
-    this.rules = rules;
+  private Promises(
+      RangeCheck range,
+      double maxWaitMin,
+      double maxDetourMin,
+      boolean keepsAppointments,
+      double[] pickupsMin) {
+    rules = range.rules();
+    this.range = range;
     this.maxWaitMin = maxWaitMin;
     this.maxDetourMin = maxDetourMin;
+    this.keepsAppointments = keepsAppointments;
     this.pickupsMin = pickupsMin;
   }
 
@@ -36,49 +50,75 @@ public final class Promises {
     return maxWaitMin;
   }
 
-  boolean areNone() {
-    return Double.isInfinite(maxWaitMin) && Double.isInfinite(maxDetourMin);
+  /** The energy alone. */
+  Promises energyOnly() {
+    return new Promises(
+        range, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, false, pickupsMin);
   }
 
-  Promises none() {
-    return new Promises(rules, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, pickupsMin);
+  /** Everything but the riders' limits, and of those only this wait. */
+  Promises waitingUpTo(double waitMin) {
+    return new Promises(range, waitMin, Double.POSITIVE_INFINITY, true, pickupsMin);
   }
 
-  Promises waitOnly() {
-    return new Promises(rules, maxWaitMin, Double.POSITIVE_INFINITY, pickupsMin);
-  }
-
-  /** Notes the time of a pickup that can no longer change. */
+  /** Notes the time of a pickup that is under way. */
   public void pickUp(Request request, double timeMin) {
     pickupsMin[request.index()] = timeMin;
   }
 
-  /** Whether the vehicle's tour would keep them all with this request in it. */
-  public boolean allow(Vehicle vehicle, Request request, int pickupLeg, int dropoffLeg) {
-    if (areNone()) {
+  /**
+   * Whether the vehicle's tour would keep them all with this request in it.
+   *
+   * @param km of that tour up to its last stop
+   */
+  public boolean allow(Vehicle vehicle, Request request, int pickupLeg, int dropoffLeg, double km) {
+    double kwh = vehicle.battery().afterKm(vehicle.schedule().readyKwh(), km);
+    return allowWith(kwh, vehicle, request, pickupLeg, dropoffLeg);
+  }
+
+  private boolean allowWith(
+      double endKwh, Vehicle vehicle, Request request, int pickupLeg, int dropoffLeg) {
+    Tour tour = vehicle.tour();
+    Place end = dropoffLeg == tour.stops() ? request.destination() : tour.end();
+    if (!range.holdsReserve(vehicle, end, endKwh)) {
+      return false;
+    }
+    boolean hasAppointment = keepsAppointments && vehicle.appointment() != null;
+    if (!hasAppointment && Double.isInfinite(maxWaitMin) && Double.isInfinite(maxDetourMin)) {
       return true;
     }
+    double endMin = endMin(vehicle, request, pickupLeg, dropoffLeg);
+    return Double.isFinite(endMin)
+        && (!hasAppointment || range.keepsAppointment(vehicle, end, endMin, endKwh));
+  }
+
+  /** When the last rider is out; infinite if one of them is let down. */
+  private double endMin(Vehicle vehicle, Request request, int pickupLeg, int dropoffLeg) {
     Tour tour = vehicle.tour();
     Place at = tour.place(0);
-    double clockMin = vehicle.readyMin();
+    double clockMin = vehicle.schedule().readyMin();
     int node = 1;
     for (int position = 0; position < tour.stops() + 2; position++) {
-      boolean isNew = position == pickupLeg || position == dropoffLeg + 1;
-      Stop stop = isNew ? new Stop(request, position == pickupLeg) : tour.stop(node++);
-      clockMin = rules.traffic().arrivalMin(clockMin, rules.travel().minutes(at, stop.place()));
-      if (clockMin > latestMin(stop) + ROUNDING_MIN) {
-        return false;
+      Stop stop =
+          position == pickupLeg
+              ? Stop.pickup(request)
+              : position == dropoffLeg + 1 ? Stop.dropoff(request) : tour.stop(node++);
+      double freeMin = rules.travel().minutes(at, stop.place());
+      clockMin += tour.isStop(position) ? rules.haltMin(freeMin) : 0;
+      clockMin = Math.max(rules.traffic().arrivalMin(clockMin, freeMin), stop.earliestMin());
+      if (clockMin > latestMin(stop) + Rules.ROUNDING_MIN) {
+        return Double.POSITIVE_INFINITY;
       }
       if (stop.isPickup()) {
         pickupsMin[stop.request().index()] = clockMin;
       }
-      clockMin += rules.boardingMin();
       at = stop.place();
     }
-    return true;
+    return clockMin + rules.boardingMin();
   }
 
-  private double latestMin(Stop stop) {
+  /** The last moment at which a stop may be made, given the pickups worked out so far. */
+  double latestMin(Stop stop) {
     Request request = stop.request();
     if (stop.isPickup()) {
       return request.timeMin() + maxWaitMin;

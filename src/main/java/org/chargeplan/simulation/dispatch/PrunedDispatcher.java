@@ -2,10 +2,10 @@ package org.chargeplan.simulation.dispatch;
 
 import java.util.Arrays;
 import java.util.List;
-import org.chargeplan.simulation.fleet.Activity;
 import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.fleet.Schedule;
 import org.chargeplan.simulation.fleet.Tour;
 import org.chargeplan.simulation.fleet.Vehicle;
 import org.chargeplan.travel.Place;
@@ -33,7 +33,7 @@ public final class PrunedDispatcher implements Dispatcher {
   private final TourSearch search;
   private final @Nullable Corridors corridors;
 
-  /** Whether a vehicle going home keeps a straight line and a steady pace, as the bounds assume. */
+  /** Whether a moving vehicle keeps a straight line and a steady pace, as the bounds assume. */
   private final boolean predictable;
 
   // By vehicle, flat, because the rough bound reads them all for every request.
@@ -45,11 +45,9 @@ public final class PrunedDispatcher implements Dispatcher {
   private final double[] lastLegMin;
   private final double[] haltsMin;
   private final double[] spareDrivingMin;
-  private final boolean[] homeward;
-
-  /** 0 if parked, else 1; and infinite if booked, else 0. Arithmetic is quicker than a branch. */
+  private final boolean[] turning;
+  private final boolean[] hasStops;
   private final double[] moving;
-
   private final double[] barred;
 
   // Of the request at hand.
@@ -77,7 +75,8 @@ public final class PrunedDispatcher implements Dispatcher {
     lastLegMin = new double[size];
     haltsMin = new double[size];
     spareDrivingMin = new double[size];
-    homeward = new boolean[size];
+    turning = new boolean[size];
+    hasStops = new boolean[size];
     moving = new double[size];
     barred = new double[size];
     waitsMin = new double[size];
@@ -85,10 +84,13 @@ public final class PrunedDispatcher implements Dispatcher {
     addedMin = new double[size];
     bounds = new double[size];
     search = new TourSearch(rules);
-    corridors = travel instanceof StraightLines lines ? new Corridors(lines, size) : null;
+    corridors =
+        travel instanceof StraightLines lines && rules.toursEndAtDepot()
+            ? new Corridors(lines, size)
+            : null;
     predictable = rules.traffic().isSteady() && travel instanceof StraightLines;
     for (Vehicle vehicle : vehicles) {
-      depots[vehicle.depotIndex()] = vehicle.tour().place(vehicle.tour().stops() + 1);
+      depots[vehicle.depotIndex()] = vehicle.depot();
       changed(vehicle);
     }
   }
@@ -96,28 +98,32 @@ public final class PrunedDispatcher implements Dispatcher {
   @Override
   public void changed(Vehicle vehicle) {
     int index = vehicle.index();
+    Schedule schedule = vehicle.schedule();
     Tour tour = vehicle.tour();
-    boolean parked = vehicle.isUnoccupied() && vehicle.leg().activity() == Activity.IDLE;
+    boolean parked = schedule.isParked();
     starts.set(index, tour.place(0));
-    lastStops[index] = tour.place(tour.stops());
+    lastStops[index] = tour.end();
     if (corridors != null) {
       corridors.forget(index);
     }
-    readyMin[index] = vehicle.readyMin();
+    readyMin[index] = schedule.readyMin();
     drivingMin[index] = tour.totalMin();
     lastLegMin[index] = tour.legMin(tour.stops());
-    haltsMin[index] = tour.stops() * rules.boardingMin();
+    haltsMin[index] = tour.haltsMin();
     spareDrivingMin[index] = rangeMin(vehicle) - tour.totalMin();
-    homeward[index] = vehicle.isUnoccupied() && !parked;
+    turning[index] = schedule.isInterruptible() && !parked;
+    hasStops[index] = tour.stops() > 0;
     moving[index] = parked ? 0 : 1;
-    barred[index] = vehicle.isBooked() ? Double.POSITIVE_INFINITY : 0;
+    barred[index] =
+        vehicle.takesRequestsUntilMin() == Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : 0;
   }
 
-  /** The free-flowing drive that the battery allows. On roads, time says nothing of distance. */
   private double rangeMin(Vehicle vehicle) {
-    Battery battery = rules.battery();
+    Battery battery = vehicle.battery();
     return travel instanceof StraightLines lines && battery.kwhPerKm() > 0
-        ? (vehicle.readyKwh() - battery.reserveKwh()) / battery.kwhPerKm() * lines.minPerKm()
+        ? (vehicle.schedule().readyKwh() - battery.reserveKwh())
+            / battery.kwhPerKm()
+            * lines.minPerKm()
         : HUGE;
   }
 
@@ -129,7 +135,6 @@ public final class PrunedDispatcher implements Dispatcher {
     if (likeliest < 0) {
       return null;
     }
-    // The limit is on the clock, where later hours may be quicker than this one.
     double waitLimitMin =
         promises.maxWaitMin() * factor / rules.traffic().leastFactor() + TourSearch.MARGIN_MIN;
     consider(likeliest, request, waitLimitMin);
@@ -148,19 +153,21 @@ public final class PrunedDispatcher implements Dispatcher {
     search.begin(request, promises);
     nowMin = request.timeMin();
     factor = rules.traffic().factorAt(nowMin);
-    rideMin = factor * request.directMin() + rules.boardingMin();
+    rideMin = search.rideMin();
     for (int depot = 0; depot < depots.length; depot++) {
       toDepotMin[depot] =
-          factor * travel.minutes(request.destination(), depots[depot]) + rules.boardingMin();
+          rules.boardingMin()
+              + (rules.toursEndAtDepot()
+                  ? factor * travel.minutes(request.destination(), depots[depot])
+                  : 0);
     }
     for (int index = 0; !predictable && index < vehicles.length; index++) {
-      if (homeward[index] && readyMin[index] < nowMin) {
+      if (turning[index] && readyMin[index] < nowMin) {
         catchUp(index);
       }
     }
   }
 
-  /** In loops so short and plain that the compiler turns them into vector instructions. */
   private void boundAll(Place origin) {
     starts.leastMinutesTo(origin, waitsMin);
     for (int index = 0; index < bounds.length; index++) {
@@ -168,8 +175,8 @@ public final class PrunedDispatcher implements Dispatcher {
     }
     for (int index = 0; index < bounds.length; index++) {
       double leadMin = leadMin(index);
-      waitsMin[index] = leadMin + factor * waitsMin[index];
-      toursMin[index] = leadMin + factor * drivingMin[index] + haltsMin[index];
+      waitsMin[index] = atLeastZero(leadMin + factor * waitsMin[index]);
+      toursMin[index] = atLeastZero(leadMin + factor * drivingMin[index] + haltsMin[index]);
     }
     for (int index = 0; index < bounds.length; index++) {
       addedMin[index] = atLeastZero(waitsMin[index] + rideMin + addedMin[index] - toursMin[index]);
@@ -184,10 +191,6 @@ public final class PrunedDispatcher implements Dispatcher {
     }
   }
 
-  /**
-   * A vehicle that is likely to set a tight limit, or -1 if all are booked. The rough bound
-   * flatters those with stops still to make, so their driving counts against them.
-   */
   private int likeliest() {
     int likeliest = -1;
     double lowest = Double.POSITIVE_INFINITY;
@@ -211,8 +214,9 @@ public final class PrunedDispatcher implements Dispatcher {
     return ahead < index
         && moving[ahead] == 0
         && depotIndexes[ahead] == depotIndexes[index]
-        && drivingMin[ahead] == 0
-        && drivingMin[index] == 0;
+        && !hasStops[ahead]
+        && !hasStops[index]
+        && lastStops[ahead].equals(lastStops[index]);
   }
 
   private void consider(int index, Request request, double waitLimitMin) {
@@ -220,15 +224,19 @@ public final class PrunedDispatcher implements Dispatcher {
     if (waitsMin[index] > waitLimitMin || addedMin[index] > spareMin) {
       return;
     }
-    if (drivingMin[index] > lastLegMin[index]) {
-      if (!passesFineBound(index, request.destination(), spareMin)
-          || !passesNear(index, request, spareMin)) {
-        return;
-      }
-    } else if (vehicles[index].isUnoccupied()) {
+    if (hasStops[index]
+        && (!passesFineBound(index, request.destination(), spareMin)
+            || !passesNear(index, request, spareMin))) {
+      return;
+    }
+    Vehicle vehicle = vehicles[index];
+    if (nowMin >= vehicle.takesRequestsUntilMin()) {
+      return;
+    }
+    if (vehicle.schedule().isInterruptible()) {
       catchUp(index);
     }
-    search.tryTour(vehicles[index], spareMin);
+    search.tryTour(vehicle, spareMin, waitLimitMin);
   }
 
   private boolean passesNear(int index, Request request, double spareMin) {
@@ -244,7 +252,7 @@ public final class PrunedDispatcher implements Dispatcher {
   private boolean passesFineBound(int index, Place dropoff, double spareMin) {
     double tourMin = toursMin[index];
     double journeyMin = waitsMin[index] + rideMin;
-    double lastStopMin = tourMin - factor * lastLegMin[index];
+    double lastStopMin = tourMin - factor * lastLegMin[index] - rules.boardingMin();
     double fromLastMin = factor * travel.minutesInto(dropoff, lastStops[index]);
     double toLastMin =
         travel.isSymmetric() ? fromLastMin : factor * travel.minutes(dropoff, lastStops[index]);
@@ -256,20 +264,16 @@ public final class PrunedDispatcher implements Dispatcher {
         || (beforeMin <= spareMin && search.bound(tourMin, beforeMin, journeyMin, 1) < limit);
   }
 
-  /**
-   * Negative for a vehicle that has passed its tour's start: it is at most that much nearer now.
-   */
   private double leadMin(int index) {
     return moving[index] * (readyMin[index] - nowMin);
   }
 
-  /** The battery surely does not last a tour that is longer by more than this. */
   private double spareMin(int index) {
-    return factor * spareDrivingMin[index] + 2 * rules.boardingMin() + TourSearch.MARGIN_MIN;
+    return factor * spareDrivingMin[index] + 3 * rules.boardingMin() + TourSearch.MARGIN_MIN;
   }
 
   private void catchUp(int index) {
-    vehicles[index].catchUp(nowMin);
+    vehicles[index].schedule().catchUp(nowMin);
     changed(vehicles[index]);
   }
 

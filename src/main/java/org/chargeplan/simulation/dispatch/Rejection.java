@@ -10,7 +10,8 @@ import org.chargeplan.simulation.fleet.Vehicle;
 public enum Rejection {
   OFF_NETWORK("Starts or ends off the road network"),
   GROUP_TOO_LARGE("More riders than seats"),
-  NO_VEHICLE("Every vehicle is booked to charge or stranded"),
+  /** Also if none could be back in time for the end of its shift or for a booking. */
+  NO_VEHICLE("Every vehicle is charging, off duty or spoken for"),
   LOW_BATTERY("No vehicle has the energy"),
   WAIT_TOO_LONG("The wait would be too long"),
   DETOUR_TOO_LONG("A detour would be too long");
@@ -28,18 +29,34 @@ public enum Rejection {
       List<Vehicle> vehicles,
       Dispatcher dispatcher,
       Promises promises) {
-    if (request.passengers() > rules.seats()) {
-      return GROUP_TOO_LARGE;
+    boolean anyFits = false;
+    boolean anyInService = false;
+    boolean anyAppointment = false;
+    for (int index = 0; index < vehicles.size() && !anyAppointment; index++) {
+      Vehicle vehicle = vehicles.get(index);
+      if (vehicle.seats() >= request.passengers()) {
+        anyFits = true;
+        if (request.timeMin() < vehicle.takesRequestsUntilMin()) {
+          anyInService = true;
+          anyAppointment = vehicle.appointment() != null;
+        }
+      }
     }
-    if (vehicles.stream().allMatch(Vehicle::isBooked)) {
-      return NO_VEHICLE;
+    if (!anyInService) {
+      return anyFits ? NO_VEHICLE : GROUP_TOO_LARGE;
     }
-    if (promises.areNone() || dispatcher.cheapest(request, promises.none()) == null) {
-      return LOW_BATTERY;
+    boolean limitsWait = Double.isFinite(rules.maxWaitMin());
+    boolean limitsDetour = Double.isFinite(rules.maxDetourMin());
+    if (limitsDetour && dispatcher.canPlace(request, promises.waitingUpTo(rules.maxWaitMin()))) {
+      return DETOUR_TOO_LONG;
     }
-    return dispatcher.cheapest(request, promises.waitOnly()) == null
-        ? WAIT_TOO_LONG
-        : DETOUR_TOO_LONG;
+    if (limitsWait
+        && dispatcher.canPlace(request, promises.waitingUpTo(Double.POSITIVE_INFINITY))) {
+      return WAIT_TOO_LONG;
+    }
+    return anyAppointment && dispatcher.canPlace(request, promises.energyOnly())
+        ? NO_VEHICLE
+        : LOW_BATTERY;
   }
 
   /** As the request log writes it. */

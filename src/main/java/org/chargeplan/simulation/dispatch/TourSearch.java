@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tries one request in one tour after another, and keeps the cheapest insertion. Each pair of legs
  * is priced in constant time, and the slow checks are made only for one that would be the best.
+ *
+ * <p>A "step" is a drive with the halt before it. Steps obey the triangle inequality as drives do.
  */
 final class TourSearch {
   /** Taken off every bound, for the slack that a chain of rounded table times can gather. */
@@ -19,14 +21,17 @@ final class TourSearch {
 
   private final Rules rules;
   private final Travel travel;
+  private final boolean symmetric;
+  private final boolean endsAtDepot;
   private final double driveWeight;
   private final double squareWeight;
   private final double riderWeight;
 
   // By leg of the tour being tried; all in clock minutes from now.
-  private double[] leavesMin = new double[0];
+  private double[] reachesMin = new double[0];
   private double[] toDropoffMin = new double[0];
   private double[] fromDropoffMin = new double[0];
+  private double[] stepsMin = new double[0];
   private int[] loads = new int[0];
   private int[] ridersAfter = new int[0];
 
@@ -35,11 +40,14 @@ final class TourSearch {
   private @Nullable Insertion best;
   private double costLimit;
   private double factor;
+  private double rideMin;
   private int passengers;
 
   TourSearch(Rules rules) {
     this.rules = rules;
     travel = rules.travel();
+    symmetric = travel.isSymmetric();
+    endsAtDepot = rules.toursEndAtDepot();
     driveWeight = rules.alpha();
     riderWeight = 1 - rules.alpha();
     squareWeight = riderWeight * rules.beta();
@@ -51,6 +59,7 @@ final class TourSearch {
     best = null;
     costLimit = Double.POSITIVE_INFINITY;
     factor = rules.traffic().factorAt(request.timeMin());
+    rideMin = stepMin(true, request.directMin());
     passengers = request.passengers();
   }
 
@@ -61,6 +70,11 @@ final class TourSearch {
   /** No insertion at this cost or more can win, even on a tie. */
   double costLimit() {
     return costLimit;
+  }
+
+  /** The step from the pickup to the drop-off. */
+  double rideMin() {
+    return rideMin;
   }
 
   /** The least cost of an insertion that adds at least so much and delays so many riders by it. */
@@ -81,30 +95,36 @@ final class TourSearch {
    * Tries every pair of legs.
    *
    * @param spareMin the battery surely does not last a tour that is longer by more than this
+   * @param waitLimitMin a pickup later than this surely breaks the longest wait
    */
-  void tryTour(Vehicle vehicle, double spareMin) {
+  void tryTour(Vehicle vehicle, double spareMin, double waitLimitMin) {
     Request ride = Objects.requireNonNull(request);
     Tour tour = vehicle.tour();
     int lastLeg = tour.stops();
-    double haltMin = rules.boardingMin();
-    double rideMin = factor * ride.directMin() + haltMin;
-    double leaveMin = vehicle.readyMin() - ride.timeMin();
-    double tourMin = leaveMin + factor * tour.totalMin() + lastLeg * haltMin;
-    int mostOthers = rules.seats() - passengers;
+    double reachMin = vehicle.schedule().readyMin() - ride.timeMin();
+    double tourMin = reachMin + factor * tour.totalMin() + tour.haltsMin();
+    int mostOthers = vehicle.seats() - passengers;
     boolean described = false;
-    double toNextMin = factor * travel.minutesInto(ride.origin(), tour.place(0));
+    double fromNodeMin = travel.minutesInto(ride.origin(), tour.place(0));
     for (int pickup = 0; pickup <= lastLeg; pickup++) {
-      double toPickupMin = toNextMin;
-      double directJourneyMin = leaveMin + toPickupMin + rideMin;
-      double legMin = factor * tour.legMin(pickup);
-      leaveMin += legMin + haltMin;
-      toNextMin = factor * travel.minutesInto(ride.origin(), tour.place(pickup + 1));
-      double onwardMin =
-          travel.isSymmetric()
-              ? toNextMin
-              : factor * travel.minutes(ride.origin(), tour.place(pickup + 1));
-      double firstMin = toPickupMin + haltMin + onwardMin - legMin;
-      if (firstMin > spareMin || bound(tourMin, firstMin, directJourneyMin, 0) >= costLimit) {
+      double toPickupMin = stepMin(tour.isStop(pickup), fromNodeMin);
+      double waitMin = reachMin + toPickupMin;
+      if (waitMin > waitLimitMin || bound(tourMin, 0, waitMin + rideMin, 0) >= costLimit) {
+        // Later legs reach the pickup later still.
+        return;
+      }
+      double stepMin = factor * tour.legMin(pickup) + tour.haltMin(pickup);
+      reachMin += stepMin;
+      double onwardMin;
+      if (pickup == lastLeg) {
+        onwardMin = lastStepMin(ride.origin(), tour);
+      } else {
+        Place next = tour.place(pickup + 1);
+        fromNodeMin = travel.minutesInto(ride.origin(), next);
+        onwardMin = stepMin(true, symmetric ? fromNodeMin : travel.minutes(ride.origin(), next));
+      }
+      double firstMin = toPickupMin + onwardMin - stepMin;
+      if (firstMin > spareMin || bound(tourMin, firstMin, waitMin + rideMin, 0) >= costLimit) {
         continue;
       }
       if (!described) {
@@ -116,14 +136,13 @@ final class TourSearch {
         double addedMin;
         double ridersMin;
         if (drop == pickup) {
-          addedMin = toPickupMin + rideMin + haltMin + fromDropoffMin[pickup] - legMin;
-          ridersMin = passengers * directJourneyMin + addedMin * ridersAfter[pickup];
+          addedMin = toPickupMin + rideMin + fromDropoffMin[pickup] - stepMin;
+          ridersMin = passengers * (waitMin + rideMin) + addedMin * ridersAfter[pickup];
         } else {
-          double secondMin =
-              toDropoffMin[drop] + haltMin + fromDropoffMin[drop] - factor * tour.legMin(drop);
+          double secondMin = toDropoffMin[drop] + fromDropoffMin[drop] - stepsMin[drop];
           addedMin = firstMin + secondMin;
           ridersMin =
-              passengers * (leavesMin[drop] + firstMin + toDropoffMin[drop])
+              passengers * (reachesMin[drop] + firstMin + toDropoffMin[drop])
                   + firstMin * ridersAfter[pickup]
                   + secondMin * ridersAfter[drop];
         }
@@ -133,6 +152,16 @@ final class TourSearch {
         }
       }
     }
+  }
+
+  private double stepMin(boolean leavesStop, double freeMin) {
+    return factor * freeMin + (leavesStop ? rules.haltMin(freeMin) : 0);
+  }
+
+  /** From a tour's last stop. */
+  private double lastStepMin(Place from, Tour tour) {
+    Place depot = tour.place(tour.stops() + 1);
+    return rules.boardingMin() + (endsAtDepot ? factor * travel.minutesInto(depot, from) : 0);
   }
 
   /** The rise in eq. 6 when a tour grows and its riders' journeys do. */
@@ -147,17 +176,21 @@ final class TourSearch {
     int lastLeg = tour.stops();
     if (lastLeg >= loads.length) {
       int room = 2 * lastLeg + 16;
-      leavesMin = new double[room];
+      reachesMin = new double[room];
       toDropoffMin = new double[room];
       fromDropoffMin = new double[room];
+      stepsMin = new double[room];
       loads = new int[room];
       ridersAfter = new int[room];
     }
-    leavesMin[0] = vehicle.readyMin() - nowMin;
-    loads[0] = vehicle.readyLoad();
-    for (int leg = 1; leg <= lastLeg; leg++) {
-      leavesMin[leg] = leavesMin[leg - 1] + factor * tour.legMin(leg - 1) + rules.boardingMin();
-      loads[leg] = loads[leg - 1] + tour.stop(leg).boarding();
+    reachesMin[0] = vehicle.schedule().readyMin() - nowMin;
+    loads[0] = vehicle.schedule().readyLoad();
+    for (int leg = 0; leg <= lastLeg; leg++) {
+      stepsMin[leg] = factor * tour.legMin(leg) + tour.haltMin(leg);
+      if (leg > 0) {
+        reachesMin[leg] = reachesMin[leg - 1] + stepsMin[leg - 1];
+        loads[leg] = loads[leg - 1] + tour.stop(leg).boarding();
+      }
     }
     ridersAfter[lastLeg] = 0;
     for (int leg = lastLeg - 1; leg >= 0; leg--) {
@@ -166,15 +199,13 @@ final class TourSearch {
   }
 
   private void measureDropoff(Tour tour, Place destination, int firstLeg) {
-    for (int leg = firstLeg; leg <= tour.stops(); leg++) {
-      fromDropoffMin[leg] = factor * travel.minutes(destination, tour.place(leg + 1));
-      if (leg > firstLeg) {
-        toDropoffMin[leg] =
-            travel.isSymmetric()
-                ? fromDropoffMin[leg - 1]
-                : factor * travel.minutesInto(destination, tour.place(leg));
-      }
+    for (int leg = firstLeg; leg < tour.stops(); leg++) {
+      Place next = tour.place(leg + 1);
+      fromDropoffMin[leg] = stepMin(true, travel.minutes(destination, next));
+      toDropoffMin[leg + 1] =
+          symmetric ? fromDropoffMin[leg] : stepMin(true, travel.minutesInto(destination, next));
     }
+    fromDropoffMin[tour.stops()] = lastStepMin(destination, tour);
   }
 
   private void check(Vehicle vehicle, int pickup, int dropoff, double steps) {
@@ -184,25 +215,27 @@ final class TourSearch {
             || steps < best.cost()
             || (steps == best.cost() && vehicle.index() < best.vehicle().index());
     if (wins
-        && rules.keepsReserve(vehicle.readyKwh(), kmWith(vehicle.tour(), ride, pickup, dropoff))
-        && Objects.requireNonNull(promises).allow(vehicle, ride, pickup, dropoff)) {
+        && Objects.requireNonNull(promises)
+            .allow(vehicle, ride, pickup, dropoff, kmWith(vehicle.tour(), ride, pickup, dropoff))) {
       best = new Insertion(vehicle, pickup, dropoff, steps);
       costLimit = (steps + 1) * Insertion.COST_STEP;
     }
   }
 
+  /** Up to the last stop. */
   private double kmWith(Tour tour, Request ride, int pickup, int dropoff) {
-    double km =
-        tour.totalKm()
-            + travel.km(tour.place(pickup), ride.origin())
-            + travel.km(ride.destination(), tour.place(dropoff + 1))
-            - tour.legKm(pickup);
+    int lastLeg = tour.stops();
+    double km = tour.totalKm() - tour.legKm(lastLeg) + travel.km(tour.place(pickup), ride.origin());
     if (pickup == dropoff) {
-      return km + travel.km(ride.origin(), ride.destination());
+      km += travel.km(ride.origin(), ride.destination());
+    } else {
+      km +=
+          travel.km(ride.origin(), tour.place(pickup + 1))
+              - tour.legKm(pickup)
+              + travel.km(tour.place(dropoff), ride.destination());
     }
-    return km
-        + travel.km(ride.origin(), tour.place(pickup + 1))
-        + travel.km(tour.place(dropoff), ride.destination())
-        - tour.legKm(dropoff);
+    return dropoff == lastLeg
+        ? km
+        : km + travel.km(ride.destination(), tour.place(dropoff + 1)) - tour.legKm(dropoff);
   }
 }

@@ -13,7 +13,11 @@ public enum Activity {
   TO_CHARGER("Driving to a charger"),
   QUEUE("Queueing"),
   CHARGE("Charging"),
-  STRANDED("Stranded");
+  STRANDED("Stranded"),
+  REBALANCE("Moving towards demand"),
+  BREAK("On a break"),
+  /** At the depot, also while it waits there for a plug or for a cheaper hour. */
+  OFF_SHIFT("Off shift");
 
   private final String label;
 

@@ -5,6 +5,7 @@ import org.chargeplan.travel.Place;
 /**
  * One activity of one vehicle, from start to end.
  *
+ * @param endMin infinite at a charging site, until the site ends the leg
  * @param onboard the riders aboard meanwhile
  */
 public record Leg(
@@ -16,4 +17,8 @@ public record Leg(
     double km,
     double kwhStart,
     double kwhEnd,
-    int onboard) {}
+    int onboard) {
+  public double minutes() {
+    return endMin - startMin;
+  }
+}

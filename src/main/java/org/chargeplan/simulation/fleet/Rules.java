@@ -1,53 +1,89 @@
 package org.chargeplan.simulation.fleet;
 
+import java.util.List;
+import org.chargeplan.scenario.fleet.Shift;
+import org.chargeplan.scenario.fleet.VehicleSpec;
 import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.settings.Overnight;
 import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.settings.WhenIdle;
+import org.chargeplan.travel.Place;
 import org.chargeplan.travel.Travel;
 
-/** The settings that a day runs by, parsed once, with the travel that goes with them. */
+/**
+ * The settings that a day runs by, parsed once, with the travel that goes with them. Times are
+ * minutes after the midnight before the service opens.
+ *
+ * @param battery that of the settings; a fleet file may give each vehicle another
+ * @param dayStartMin the opening, or the start of an earlier shift
+ * @param chargesOvernight whether vehicles fill up at their depots, and carry their charge over
+ */
 public record Rules(
     Travel travel,
     Traffic traffic,
     Battery battery,
+    double dayStartMin,
     double openingMin,
     double closingMin,
-    int seats,
+    boolean chargesOvernight,
+    WhenIdle whenIdle,
+    boolean diverts,
     double boardingMin,
+    double maxWaitMin,
+    double maxDetourMin,
     double alpha,
     double beta) {
+  public static final double DAY_MIN = 24 * 60;
 
-  /** Forgives the rounding of a sum of legs, when a level is compared with a limit. */
-  public static final double ROUNDING_KWH = 1e-9;
+  /** Forgives the rounding of a sum of legs, when a time is compared with a limit. */
+  public static final double ROUNDING_MIN = 1e-9;
 
-  public static Rules of(Settings settings, Travel travel) {
+  public static final double ROUNDING_KWH = Battery.ROUNDING_KWH;
+
+  public static Rules of(
+      Settings settings, Travel travel, List<Double> congestion, List<VehicleSpec> fleet) {
+    int openingMin = settings.service().startMin();
     return new Rules(
         travel,
-        new Traffic(settings.get(Keys.CONGESTION)),
-        Battery.of(settings),
-        settings.get(Keys.SERVICE_START),
-        settings.get(Keys.SERVICE_END),
-        settings.get(Keys.SEATS),
+        new Traffic(congestion),
+        Battery.of(VehicleSpec.standard(settings), settings),
+        fleet.stream()
+            .flatMap(spec -> spec.shifts().stream())
+            .mapToInt(Shift::startMin)
+            .reduce(openingMin, Math::min),
+        openingMin,
+        settings.service().endMin(),
+        settings.get(Keys.OVERNIGHT) == Overnight.DEPOT,
+        settings.get(Keys.WHEN_IDLE),
+        settings.get(Keys.DIVERT),
         settings.get(Keys.BOARDING_MIN),
+        settings.get(Keys.MAX_WAIT_MIN),
+        settings.get(Keys.MAX_DETOUR_MIN),
         settings.get(Keys.ALPHA),
         settings.get(Keys.BETA));
   }
 
-  /** The same service, run by vehicles that never charge. */
-  public Rules onPetrol() {
-    return new Rules(
-        travel,
-        traffic,
-        battery.endless(),
-        openingMin,
-        closingMin,
-        seats,
-        boardingMin,
-        alpha,
-        beta);
+  /** Until when a vehicle that has no more duty is followed. */
+  public double dayEndMin() {
+    return chargesOvernight ? dayStartMin + DAY_MIN : closingMin;
   }
 
-  /** Whether a battery at this level still holds its reserve after a drive. */
-  public boolean keepsReserve(double kwh, double km) {
-    return kwh - km * battery.kwhPerKm() >= battery.reserveKwh() - ROUNDING_KWH;
+  /** Whether every tour ends with the drive to the depot. */
+  public boolean toursEndAtDepot() {
+    return whenIdle == WhenIdle.HOME;
+  }
+
+  /** The halt between two stops that are so far apart. */
+  public double haltMin(double apartMin) {
+    return boardingMin;
+  }
+
+  public double arrivalMin(double departureMin, Place from, Place to) {
+    return traffic.arrivalMin(departureMin, travel.minutes(from, to));
+  }
+
+  /** The latest departure that still arrives by a time. */
+  public double departureMin(double arrivalMin, Place from, Place to) {
+    return traffic.departureMin(arrivalMin, travel.minutes(from, to));
   }
 }

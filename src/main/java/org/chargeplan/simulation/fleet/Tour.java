@@ -8,21 +8,26 @@ import org.chargeplan.travel.Travel;
  * The part of a vehicle's plan that can still change: from the first place where it is free to
  * turn, by its stops, to its depot. Node 0 is that start, nodes 1 to {@link #stops()} are the
  * stops, and the depot follows. Leg {@code k} leaves node {@code k}; its time is free-flowing.
+ * Where vehicles do not drive home between rides, the last leg has no length.
  */
 public final class Tour {
   private static final int FIRST_CAPACITY = 8;
 
+  private final Rules rules;
   private final Travel travel;
   private Place[] places = new Place[FIRST_CAPACITY];
   private Stop[] visits = new Stop[FIRST_CAPACITY];
   private double[] legsMin = new double[FIRST_CAPACITY];
   private double[] legsKm = new double[FIRST_CAPACITY];
   private int stops;
+  private boolean startsAtStop;
   private double totalMin;
   private double totalKm;
+  private double haltsMin;
 
-  Tour(Travel travel, Place depot) {
-    this.travel = travel;
+  Tour(Rules rules, Place depot) {
+    this.rules = rules;
+    travel = rules.travel();
     places[0] = depot;
     places[1] = depot;
   }
@@ -35,8 +40,26 @@ public final class Tour {
     return places[node];
   }
 
+  /** Where the last rider gets out; the start if there is none. */
+  public Place end() {
+    return places[stops];
+  }
+
   public Stop stop(int node) {
     return visits[node];
+  }
+
+  /** Whether riders get on or off at a node. At the start, whether their halt is still to come. */
+  public boolean isStop(int node) {
+    return node > 0 || startsAtStop;
+  }
+
+  /** The halt before a leg is driven. */
+  public double haltMin(int leg) {
+    if (!isStop(leg)) {
+      return 0;
+    }
+    return leg == stops ? rules.boardingMin() : rules.haltMin(legsMin[leg]);
   }
 
   public double legMin(int leg) {
@@ -47,6 +70,7 @@ public final class Tour {
     return legsKm[leg];
   }
 
+  /** Of driving alone. */
   public double totalMin() {
     return totalMin;
   }
@@ -55,10 +79,21 @@ public final class Tour {
     return totalKm;
   }
 
+  public double haltsMin() {
+    return haltsMin;
+  }
+
   void startAt(Place start) {
     places[0] = start;
+    startsAtStop = false;
     measure(0);
     addUp();
+  }
+
+  /** The halt at the start has begun, or is shared with the next stop. */
+  void leaveStop() {
+    haltsMin -= haltMin(0);
+    startsAtStop = false;
   }
 
   /** Puts a stop into a leg. */
@@ -81,13 +116,13 @@ public final class Tour {
   }
 
   /** Takes out the first stop, which becomes the start. */
-  Stop advance() {
+  void advance() {
     for (int node = 0; node <= stops; node++) {
       copy(node + 1, node);
     }
     stops--;
+    startsAtStop = true;
     addUp();
-    return visits[0];
   }
 
   private void copy(int from, int to) {
@@ -98,16 +133,19 @@ public final class Tour {
   }
 
   private void measure(int leg) {
-    legsMin[leg] = travel.minutes(places[leg], places[leg + 1]);
-    legsKm[leg] = travel.km(places[leg], places[leg + 1]);
+    boolean isDriven = leg < stops || rules.toursEndAtDepot();
+    legsMin[leg] = isDriven ? travel.minutes(places[leg], places[leg + 1]) : 0;
+    legsKm[leg] = isDriven ? travel.km(places[leg], places[leg + 1]) : 0;
   }
 
   private void addUp() {
     totalMin = 0;
     totalKm = 0;
+    haltsMin = 0;
     for (int leg = 0; leg <= stops; leg++) {
       totalMin += legsMin[leg];
       totalKm += legsKm[leg];
+      haltsMin += haltMin(leg);
     }
   }
 }

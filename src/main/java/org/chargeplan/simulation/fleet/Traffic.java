@@ -28,7 +28,7 @@ public final class Traffic {
   }
 
   public double factorAt(double clockMin) {
-    return factors[(int) (clockMin / 60) % factors.length];
+    return factors[hourOf(clockMin)];
   }
 
   public double arrivalMin(double departureMin, double freeMin) {
@@ -56,7 +56,28 @@ public final class Traffic {
     return freeMin;
   }
 
-  private static double nextHourMin(double clockMin) {
+  /** The latest departure that arrives by a time, which may be infinite. */
+  public double departureMin(double arrivalMin, double freeMin) {
+    if (steady || Double.isInfinite(arrivalMin)) {
+      return arrivalMin - freeMin * leastFactor;
+    }
+    double clockMin = arrivalMin;
+    double leftMin = freeMin;
+    double hourMin = 60 * (Math.ceil(clockMin / 60) - 1);
+    while (clockMin - leftMin * factorAt(hourMin) < hourMin) {
+      leftMin -= (clockMin - hourMin) / factorAt(hourMin);
+      clockMin = hourMin;
+      hourMin -= 60;
+    }
+    return clockMin - leftMin * factorAt(hourMin);
+  }
+
+  /** From 0 to 23, for a time on any day. */
+  public static int hourOf(double clockMin) {
+    return Math.floorMod((long) Math.floor(clockMin / 60), 24);
+  }
+
+  public static double nextHourMin(double clockMin) {
     return 60 * (Math.floor(clockMin / 60) + 1);
   }
 }

@@ -10,8 +10,10 @@ public enum FleetState {
   STRANDED("Stranded", "#d55e00"),
   WITH_RIDERS("With riders", "#0072b2"),
   TO_PICKUP("To a pickup", "#56b4e9"),
-  /** At its depot, on its way there, or waiting to be told where to charge. */
-  FREE("Free", "#a9b1ba");
+  /** Waiting, driving home or towards demand, or waiting to be told where to charge. */
+  FREE("Free", "#a9b1ba"),
+  /** Off shift or on a break, and not charging. */
+  OFF_DUTY("Off duty", "#dde1e6");
 
   private final String label;
   private final String colour;
@@ -23,7 +25,9 @@ public enum FleetState {
 
   public static FleetState during(DayLog.Act act) {
     return switch (act.activity()) {
-      case IDLE, TO_DEPOT -> FREE;
+      case IDLE -> act.onboard() > 0 ? WITH_RIDERS : FREE;
+      case TO_DEPOT, REBALANCE -> FREE;
+      case BREAK, OFF_SHIFT -> OFF_DUTY;
       case TO_PICKUP -> act.onboard() > 0 ? WITH_RIDERS : TO_PICKUP;
       case TO_DROPOFF, BOARDING -> WITH_RIDERS;
       case TO_CHARGER -> TO_CHARGER;
@@ -35,7 +39,7 @@ public enum FleetState {
 
   /** The state from a vehicle's last act until the rest of the fleet has finished too. */
   public static FleetState after(DayLog.Act last) {
-    return during(last) == STRANDED ? STRANDED : FREE;
+    return during(last) == STRANDED || during(last) == OFF_DUTY ? during(last) : FREE;
   }
 
   public String label() {

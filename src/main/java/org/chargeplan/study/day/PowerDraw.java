@@ -4,20 +4,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.fleet.Inflow;
 import org.chargeplan.simulation.sites.ChargerGroup;
 
 /**
- * The power that the fleet takes at one site through a day. Other drivers are not in it.
+ * The power that the fleet takes from the grid at one site through a day. Other drivers are not in
+ * it.
  *
+ * @param siteKey as {@link ChargerGroup#siteKey}, which tells a depot from a site of the same id
  * @param label the site's name, or its id
  * @param steps in order of time; nothing is drawn before the first, and the last is 0 kW
  */
-public record PowerDraw(String siteId, String label, List<Step> steps) {
+public record PowerDraw(String siteId, String siteKey, String label, List<Step> steps) {
   /** A charge that slows is cut into pieces of this length, each at its mean power. */
   private static final double TAPER_PIECE_S = 60;
 
@@ -28,16 +32,25 @@ public record PowerDraw(String siteId, String label, List<Step> steps) {
   public record Step(double timeS, double kw) {}
 
   /** Of each site where the fleet charged, the one that gave most energy first. */
-  public static List<PowerDraw> bySite(DayLog log, Battery battery) {
+  public static List<PowerDraw> bySite(DayLog log) {
     return log.charges().stream()
         .collect(
             Collectors.groupingBy(
-                charge -> charge.plug().bank().id(), TreeMap::new, Collectors.toList()))
+                charge -> charge.plug().bank().siteKey(), TreeMap::new, Collectors.toList()))
         .values()
         .stream()
-        .map(charges -> of(charges, battery))
+        .map(PowerDraw::of)
         .sorted(Comparator.comparingDouble(PowerDraw::kwh).reversed())
         .toList();
+  }
+
+  public PowerDraw(String siteId, String label, List<Step> steps) {
+    this(siteId, siteId, label, steps);
+  }
+
+  /** The log knows each vehicle's battery: see {@link #bySite(DayLog)}. */
+  public static List<PowerDraw> bySite(DayLog log, Battery unused) {
+    return bySite(log);
   }
 
   public double peakKw() {
@@ -60,10 +73,11 @@ public record PowerDraw(String siteId, String label, List<Step> steps) {
         .orElse(0.0);
   }
 
-  private static PowerDraw of(List<DayLog.Charge> charges, Battery battery) {
+  private static PowerDraw of(List<DayLog.Charge> charges) {
     // Whole milliwatts add up exactly, so the power is back at zero when the last vehicle leaves.
     var changesMilliwatts = new TreeMap<Double, Long>();
-    charges.forEach(charge -> addChanges(charge, battery, changesMilliwatts));
+    charges.forEach(
+        charge -> charge.spells().forEach(spell -> addChanges(spell, changesMilliwatts)));
     var steps = new ArrayList<Step>();
     long milliwatts = 0;
     for (Map.Entry<Double, Long> change : changesMilliwatts.entrySet()) {
@@ -73,25 +87,25 @@ public record PowerDraw(String siteId, String label, List<Step> steps) {
       }
     }
     ChargerGroup bank = charges.get(0).plug().bank();
-    return new PowerDraw(bank.id(), bank.label(), List.copyOf(steps));
+    return new PowerDraw(bank.id(), bank.siteKey(), bank.label(), List.copyOf(steps));
   }
 
-  private static void addChanges(
-      DayLog.Charge charge, Battery battery, Map<Double, Long> changesMilliwatts) {
-    double plugKw = charge.plug().bank().powerKw();
-    double fromS = charge.pluggedInS() + 60 * battery.plugInMin();
-    double fromKwh = charge.kwhStart();
-    double pieceS = Math.max(TAPER_PIECE_S, (charge.unpluggedS() - fromS) / MOST_PIECES);
-    while (fromS < charge.unpluggedS()) {
-      double toS = Math.min(charge.unpluggedS(), fromS + pieceS);
-      double toKwh = battery.kwhAfter(charge.kwhStart(), (toS - charge.pluggedInS()) / 60, plugKw);
+  private static void addChanges(DayLog.Act spell, Map<Double, Long> changesMilliwatts) {
+    DayLog.Filling filling = Objects.requireNonNull(spell.filling());
+    Inflow inflow = filling.inflow();
+    double fromS = 60 * inflow.fromMin();
+    double pieceS = Math.max(TAPER_PIECE_S, (spell.endS() - fromS) / MOST_PIECES);
+    while (fromS < spell.endS()) {
+      double toS = Math.min(spell.endS(), fromS + pieceS);
       // Not energy over time, which is all rounding for a sliver of a second at the end.
-      double share = (battery.powerShareAt(fromKwh) + battery.powerShareAt(toKwh)) / 2;
-      long milliwatts = Math.round(1e6 * plugKw * share);
+      double share =
+          (filling.battery().powerShareAt(spell.kwhAt(fromS))
+                  + filling.battery().powerShareAt(spell.kwhAt(toS)))
+              / 2;
+      long milliwatts = Math.round(1e6 * Math.min(inflow.allowedKw(), inflow.plugKw() * share));
       changesMilliwatts.merge(fromS, milliwatts, Long::sum);
       changesMilliwatts.merge(toS, -milliwatts, Long::sum);
       fromS = toS;
-      fromKwh = toKwh;
     }
   }
 }

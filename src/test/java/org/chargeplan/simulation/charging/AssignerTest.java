@@ -3,7 +3,6 @@ package org.chargeplan.simulation.charging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -16,10 +15,18 @@ import org.chargeplan.platform.Seeds;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Policy;
+import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.settings.Solver;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
+import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.kernel.Agenda;
+import org.chargeplan.simulation.sites.ChargerNetwork;
+import org.chargeplan.simulation.sites.ChargingSites;
+import org.chargeplan.simulation.sites.PublicPlugs;
+import org.chargeplan.simulation.sites.RangeCheck;
+import org.chargeplan.simulation.sites.Tariff;
 import org.chargeplan.testing.RandomScenarios;
 import org.junit.jupiter.api.Test;
 
@@ -75,24 +82,33 @@ class AssignerTest {
     for (long seed = 0; seed < 100; seed++) {
       Scenario scenario = RandomScenarios.scenario(seed).with(Keys.START_SOC, 0.199);
       Simulator simulator = Simulator.of(scenario, Progress.NONE);
-      var others = new OtherDrivers(Collections.nCopies(24, 0.5), 90, seed);
-      var plugs = new Plugs(simulator.banks(scenario.layout()), others);
-      var shortlist = new Shortlist(simulator.rules(), plugs, seed % 2 == 0);
+      Rules rules = simulator.rules();
+      var network = new ChargerNetwork(simulator.banks(scenario.layout()), rules.travel());
+      Settings busy = scenario.settings().with("charging.public_occupancy", "0.5");
+      var vehicle = new Vehicle(rules, 0, simulator.vehicles().get(0), 0, 0);
+      var sites =
+          new ChargingSites(
+              network,
+              PublicPlugs.of(busy),
+              Tariff.of(busy),
+              rules,
+              List.of(vehicle),
+              new Agenda());
+      var state = new ChargingState(new RangeCheck(rules, network), sites, List.of(vehicle));
+      double kwh = 0.199 * vehicle.battery().capacityKwh();
+      boolean freeOnly = seed % 2 == 0;
       List<Need> needs =
           simulator.requests(Day.plain(1)).stream()
               .limit(4)
-              .map(
-                  ride ->
-                      Need.of(
-                          new Vehicle(simulator.rules(), 0, 0, ride.origin()),
-                          simulator.rules(),
-                          600))
+              .map(ride -> new Need(state, vehicle, ride.origin(), 600, kwh))
               .toList();
       IntFunction<List<Option>> best =
           most ->
               chosen(
                   new FastAssigner(),
-                  needs.stream().map(need -> shortlist.cheapest(need, most, 600)).toList());
+                  needs.stream()
+                      .map(need -> new Shortlist(need, freeOnly, 600).cheapest(most))
+                      .toList());
 
       assertThat(costMin(best.apply(needs.size())))
           .as("seed %d", seed)

@@ -14,14 +14,12 @@ public record PlainDispatcher(Rules rules, List<Vehicle> vehicles) implements Di
   @Override
   public @Nullable Insertion cheapest(Request request, Promises promises) {
     double nowMin = request.timeMin();
-    var pickup = new Stop(request, true);
-    var dropoff = new Stop(request, false);
     Insertion best = null;
     for (Vehicle vehicle : vehicles) {
-      if (vehicle.isBooked()) {
+      if (nowMin >= vehicle.takesRequestsUntilMin()) {
         continue;
       }
-      vehicle.catchUp(nowMin);
+      vehicle.schedule().catchUp(nowMin);
       var stops = new ArrayList<Stop>();
       for (int node = 1; node <= vehicle.tour().stops(); node++) {
         stops.add(vehicle.tour().stop(node));
@@ -29,12 +27,12 @@ public record PlainDispatcher(Rules rules, List<Vehicle> vehicles) implements Di
       double before = cost(vehicle, stops, nowMin);
       for (int first = 0; first <= vehicle.tour().stops(); first++) {
         for (int second = first; second <= vehicle.tour().stops(); second++) {
-          stops.add(second, dropoff);
-          stops.add(first, pickup);
+          stops.add(second, Stop.dropoff(request));
+          stops.add(first, Stop.pickup(request));
           double rise = Insertion.inSteps(cost(vehicle, stops, nowMin) - before);
           if ((best == null || rise < best.cost())
-              && fits(vehicle, stops)
-              && promises.allow(vehicle, request, first, second)) {
+              && hasSeats(vehicle, stops)
+              && promises.allow(vehicle, request, first, second, km(vehicle, stops))) {
             best = new Insertion(vehicle, first, second, rise);
           }
           stops.remove(first);
@@ -47,38 +45,44 @@ public record PlainDispatcher(Rules rules, List<Vehicle> vehicles) implements Di
 
   private double cost(Vehicle vehicle, List<Stop> stops, double nowMin) {
     double factor = rules.traffic().factorAt(nowMin);
-    double clockMin = vehicle.readyMin();
+    double clockMin = vehicle.schedule().readyMin();
     double ridersMin = 0;
     Place at = vehicle.tour().place(0);
+    boolean isAtStop = vehicle.tour().isStop(0);
     for (Stop stop : stops) {
-      clockMin += factor * rules.travel().minutes(at, stop.place());
+      double freeMin = rules.travel().minutes(at, stop.place());
+      clockMin += (isAtStop ? rules.haltMin(freeMin) : 0) + factor * freeMin;
       if (!stop.isPickup()) {
         ridersMin += stop.request().passengers() * (clockMin - stop.request().timeMin());
       }
-      clockMin += rules.boardingMin();
       at = stop.place();
+      isAtStop = true;
     }
-    double tourMin = clockMin + factor * rules.travel().minutes(at, depot(vehicle)) - nowMin;
+    clockMin += isAtStop ? rules.boardingMin() : 0;
+    clockMin += rules.toursEndAtDepot() ? factor * rules.travel().minutes(at, vehicle.depot()) : 0;
+    double tourMin = clockMin - nowMin;
     return rules.alpha() * tourMin
         + (1 - rules.alpha()) * (rules.beta() * tourMin * tourMin + ridersMin);
   }
 
-  private boolean fits(Vehicle vehicle, List<Stop> stops) {
-    int load = vehicle.readyLoad();
+  private static boolean hasSeats(Vehicle vehicle, List<Stop> stops) {
+    int load = vehicle.schedule().readyLoad();
+    for (Stop stop : stops) {
+      load += stop.boarding();
+      if (load > vehicle.seats()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double km(Vehicle vehicle, List<Stop> stops) {
     double km = 0;
     Place at = vehicle.tour().place(0);
     for (Stop stop : stops) {
-      load += stop.boarding();
-      if (load > rules.seats()) {
-        return false;
-      }
       km += rules.travel().km(at, stop.place());
       at = stop.place();
     }
-    return rules.keepsReserve(vehicle.readyKwh(), km + rules.travel().km(at, depot(vehicle)));
-  }
-
-  private static Place depot(Vehicle vehicle) {
-    return vehicle.tour().place(vehicle.tour().stops() + 1);
+    return km;
   }
 }

@@ -1,0 +1,31 @@
+package org.chargeplan.simulation;
+
+import java.util.List;
+import java.util.function.Function;
+import org.chargeplan.simulation.charging.ChargingPolicy;
+import org.chargeplan.simulation.charging.ChargingState;
+import org.chargeplan.simulation.dispatch.Dispatcher;
+import org.chargeplan.simulation.fleet.FleetVehicle;
+import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.sites.PublicPlugs;
+import org.chargeplan.simulation.sites.Tariff;
+
+/**
+ * What the days of a scenario have in common under any layout, parsed once.
+ *
+ * @param epochMin between the charging policy's decision times
+ */
+record DayPlan(
+    Rules rules,
+    List<FleetVehicle> fleet,
+    double epochMin,
+    Function<ChargingState, ChargingPolicy> policy,
+    Dispatcher.Factory dispatchers,
+    PublicPlugs publicPlugs,
+    Tariff tariff) {
+  /** The same service, run by vehicles that never charge. */
+  DayPlan onPetrol() {
+    List<FleetVehicle> petrol = fleet.stream().map(FleetVehicle::onPetrol).toList();
+    return new DayPlan(rules, petrol, epochMin, policy, dispatchers, publicPlugs, tariff);
+  }
+}

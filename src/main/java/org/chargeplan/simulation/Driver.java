@@ -1,0 +1,335 @@
+package org.chargeplan.simulation;
+
+import java.util.Objects;
+import org.chargeplan.simulation.charging.LastResorts;
+import org.chargeplan.simulation.charging.Need;
+import org.chargeplan.simulation.charging.Order;
+import org.chargeplan.simulation.dispatch.BookingDesk;
+import org.chargeplan.simulation.dispatch.Insertion;
+import org.chargeplan.simulation.fleet.Activity;
+import org.chargeplan.simulation.fleet.Appointment;
+import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.fleet.Duty;
+import org.chargeplan.simulation.fleet.Request;
+import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.fleet.Schedule;
+import org.chargeplan.simulation.fleet.Stop;
+import org.chargeplan.simulation.fleet.Tour;
+import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.fleet.Whereabouts;
+import org.chargeplan.simulation.kernel.Agenda;
+import org.chargeplan.travel.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes one vehicle from leg to leg. When a leg ends, the next is the first of these that applies:
+ * the halt at a stop, the tour, rest off duty or on a break, a booked ride that is due, an order to
+ * charge, a break that is owed, and {@link FreeTime}. At a charging site the site ends the legs.
+ */
+final class Driver {
+  /** After a charge, so that a target just above the threshold cannot make a vehicle dither. */
+  private static final double LEAST_DRIVE_MIN = 1;
+
+  private final Operations day;
+  private final Rules rules;
+  private final Vehicle vehicle;
+  private final Schedule schedule;
+  private final Duty duty;
+  private final FreeTime freeTime;
+  private final Agenda.Alarm alarm;
+  private final SiteStay stay;
+
+  /** When yesterday's last duty ended, if that was late enough to reach into this day. */
+  private final double homeSinceMin;
+
+  private @Nullable Order order;
+  private double offDutySinceMin;
+
+  Driver(Operations day, Vehicle vehicle, Agenda agenda, double homeSinceMin) {
+    this.day = day;
+    this.vehicle = vehicle;
+    this.homeSinceMin = homeSinceMin;
+    rules = day.state().rules();
+    schedule = vehicle.schedule();
+    duty = vehicle.duty();
+    freeTime = new FreeTime(day.state().range(), vehicle);
+    alarm = agenda.alarm(vehicle.index(), this::wake);
+    stay = new SiteStay(day, vehicle, freeTime, alarm);
+    alarm.set(rules.dayStartMin());
+  }
+
+  /** When its last shift ended. */
+  double offDutySinceMin() {
+    return offDutySinceMin;
+  }
+
+  void accept(Request request, Insertion insertion) {
+    // One that may turn carries on if its next stop stays the same.
+    if (schedule.heading() == null || insertion.pickupLeg() == 0) {
+      rouse(request.timeMin());
+    }
+    schedule.accept(request, insertion.pickupLeg(), insertion.dropoffLeg());
+    day.dispatcher().changed(vehicle);
+  }
+
+  void accept(BookingDesk.Booking booking, double nowMin) {
+    vehicle.book(booking.shift(), booking.stops());
+    if (stay.isUnderWay()) {
+      stay.reconsider(nowMin);
+    } else if (schedule.isUnoccupied()) {
+      rouse(nowMin);
+    }
+    day.dispatcher().changed(vehicle);
+  }
+
+  void follow(Order given, double nowMin) {
+    if (schedule.isUnoccupied()) {
+      rouse(nowMin);
+    }
+    setOrder(given);
+    day.dispatcher().changed(vehicle);
+    day.observer().ordered(given, nowMin);
+  }
+
+  /** Sends a parked vehicle to wait elsewhere. */
+  void relocate(Place to, double nowMin) {
+    rouse(nowMin);
+    finishLeg(nowMin);
+    schedule.relocate(Activity.REBALANCE, to);
+    setAlarm(nowMin);
+  }
+
+  /** The vehicle once it has done what it is doing, with the energy that it is sure to have. */
+  @Nullable Whereabouts whenFree(double nowMin) {
+    if (stay.isUnderWay()) {
+      return stay.whenFree(nowMin);
+    }
+    Whereabouts free = schedule.afterTour(nowMin);
+    day.dispatcher().changed(vehicle);
+    if (order == null) {
+      double timeMin = Math.max(nowMin, Math.max(free.timeMin(), duty.breakEndMin()));
+      return new Whereabouts(free.place(), timeMin, free.kwh());
+    }
+    return order.plug() == Order.NO_PLUG ? null : stay.afterCharging(free, order, nowMin);
+  }
+
+  private void wake(double nowMin) {
+    if (stay.isUnderWay()) {
+      stay.wake(nowMin);
+    } else if (nowMin < schedule.leg().endMin()) {
+      reconsider(nowMin);
+    } else {
+      Activity finished = schedule.leg().activity();
+      boolean hasCharged = false;
+      if (stay.isOver()) {
+        hasCharged = stay.leave(nowMin);
+        setOrder(null);
+      } else {
+        finishLeg(nowMin);
+      }
+      proceed(finished, hasCharged, nowMin);
+    }
+  }
+
+  private void proceed(Activity finished, boolean hasCharged, double nowMin) {
+    if (finished == Activity.STRANDED) {
+      offDutySinceMin = Math.min(nowMin, rules.closingMin());
+    } else if (finished == Activity.TO_CHARGER) {
+      Order given = Objects.requireNonNull(order);
+      stay.begin(given.plug(), given.targetKwh(), nowMin);
+    } else if (startNextLeg(!hasCharged, nowMin)) {
+      setAlarm(hasCharged ? nowMin + LEAST_DRIVE_MIN : nowMin);
+      return;
+    }
+    day.dispatcher().changed(vehicle);
+  }
+
+  /** False if it has no leg with an end: its day is over, or a site has taken charge of it. */
+  private boolean startNextLeg(boolean asksPolicy, double nowMin) {
+    Appointment next = vehicle.appointment();
+    if (vehicle.tour().haltMin(0) > 0) {
+      schedule.halt();
+    } else if (vehicle.tour().stops() > 0) {
+      serveNextStop(nowMin);
+    } else if (!duty.isOnShift()) {
+      return restOffDuty(nowMin);
+    } else if (duty.isOnBreak(nowMin)) {
+      schedule.stay(Activity.BREAK, duty.breakEndMin());
+    } else if (next != null && next.isPickup() && isDue(next.leaveByMin(here(), rules), nowMin)) {
+      setOrder(null);
+      vehicle.startBookedRun();
+      serveNextStop(nowMin);
+    } else {
+      if (order == null && asksPolicy) {
+        consultPolicy(nowMin);
+      }
+      if (order != null) {
+        setOff(order, nowMin);
+      } else if (freeTime.breakFits(here(), kwh(), nowMin)) {
+        vehicle.beginBreak(nowMin);
+        schedule.stay(Activity.BREAK, duty.breakEndMin());
+      } else {
+        return standDown(nowMin);
+      }
+    }
+    return true;
+  }
+
+  private void serveNextStop(double nowMin) {
+    Tour tour = vehicle.tour();
+    double earliestMin = tour.stop(1).earliestMin();
+    if (earliestMin > nowMin) {
+      double leaveMin = rules.traffic().departureMin(earliestMin, tour.legMin(0));
+      if (!isDue(leaveMin, nowMin)) {
+        schedule.idle(leaveMin);
+        return;
+      }
+    }
+    Stop stop = schedule.driveToStop();
+    if (stop.isPickup()) {
+      day.promises().pickUp(stop.request(), schedule.leg().endMin());
+    }
+  }
+
+  private void setOff(Order given, double nowMin) {
+    if (given.plug() == Order.NO_PLUG) {
+      schedule.stay(Activity.STRANDED, Math.max(nowMin, rules.dayEndMin()));
+    } else {
+      schedule.driveToCharger(day.state().network().groupOf(given.plug()).place());
+    }
+  }
+
+  private boolean standDown(double nowMin) {
+    FreeTime.Plan plan = freeTime.plan(here(), kwh(), nowMin);
+    switch (plan.move()) {
+      case WAIT -> schedule.idle(plan.untilMin());
+      case DRIVE_HOME -> schedule.relocate(Activity.TO_DEPOT, vehicle.depot());
+      case RETURN -> returnToDepot(nowMin);
+      case END_SHIFT -> {
+        day.totals().endShift(duty, nowMin);
+        offDutySinceMin = nowMin;
+        vehicle.endShift();
+        return restOffDuty(nowMin);
+      }
+    }
+    return true;
+  }
+
+  private void returnToDepot(double nowMin) {
+    Appointment home = Objects.requireNonNull(vehicle.appointment());
+    double km = rules.travel().km(here(), home.place());
+    Need need = Need.of(day.state(), vehicle, nowMin);
+    Order charge =
+        vehicle.battery().keeps(home.wantedKwh(), kwh(), km)
+            ? null
+            : LastResorts.onTheWayHome(need, home, nowMin);
+    if (charge == null && vehicle.battery().lasts(kwh(), km)) {
+      schedule.relocate(Activity.TO_DEPOT, home.place());
+    } else {
+      Order given = charge == null ? new Order(need, Order.NO_PLUG, 0) : charge;
+      follow(given, nowMin);
+      setOff(given, nowMin);
+    }
+  }
+
+  private boolean restOffDuty(double nowMin) {
+    if (!duty.isOver() && nowMin >= duty.startMin()) {
+      vehicle.beginShift();
+      return startNextLeg(true, nowMin);
+    }
+    double untilMin = duty.isOver() ? rules.dayEndMin() : duty.startMin();
+    if (nowMin >= untilMin) {
+      return false;
+    }
+    int plug = day.state().network().depotPlug(vehicle.depotIndex());
+    double overnightKwh = vehicle.battery().overnightKwh();
+    if (!rules.chargesOvernight() || plug < 0 || kwh() >= overnightKwh - Battery.ROUNDING_KWH) {
+      schedule.stay(Activity.OFF_SHIFT, untilMin);
+    } else if (nowMin < homeSinceMin) {
+      schedule.stay(Activity.OFF_SHIFT, Math.min(untilMin, homeSinceMin));
+    } else {
+      stay.begin(plug, overnightKwh, nowMin);
+      return false;
+    }
+    return true;
+  }
+
+  /** On an empty drive, at the moment when it becomes low or its break falls due. */
+  private void reconsider(double nowMin) {
+    alarm.set(nextEventMin(nowMin, nowMin));
+    consultPolicy(nowMin);
+    if (order == null && nowMin >= duty.breakDueMin()) {
+      Whereabouts turn = schedule.afterTour(nowMin);
+      if (freeTime.breakFits(turn.place(), turn.kwh(), turn.timeMin())) {
+        rouse(nowMin);
+      }
+    }
+    day.dispatcher().changed(vehicle);
+  }
+
+  private void consultPolicy(double nowMin) {
+    Order given = nowMin < rules.closingMin() ? day.policy().whenEmpty(vehicle, nowMin) : null;
+    if (given != null) {
+      follow(given, nowMin);
+    }
+  }
+
+  /** Ends the waiting or the interruptible drive as soon as it can be. */
+  private void rouse(double nowMin) {
+    if (schedule.isInterruptible()) {
+      day.totals().addHeld(vehicle, nowMin);
+      schedule.interrupt(nowMin);
+      alarm.set(schedule.leg().endMin());
+    }
+  }
+
+  private void finishLeg(double nowMin) {
+    Stop stop = schedule.heading();
+    if (stop != null && stop.isPickup()) {
+      day.promises().pickUp(stop.request(), nowMin);
+    }
+    boolean toPlug = order != null && schedule.leg().activity() == Activity.TO_CHARGER;
+    int plug = toPlug ? Objects.requireNonNull(order).plug() : Order.NO_PLUG;
+    day.totals().addHeld(vehicle, nowMin);
+    day.totals().finished(vehicle, plug, null);
+    day.observer().finished(vehicle, plug, null);
+    schedule.arrive();
+  }
+
+  private void setAlarm(double lowNotBeforeMin) {
+    alarm.set(nextEventMin(schedule.leg().startMin(), lowNotBeforeMin));
+    day.dispatcher().changed(vehicle);
+  }
+
+  /** The leg's end; or, on an empty drive, when it becomes low or its break falls due. */
+  private double nextEventMin(double afterMin, double lowNotBeforeMin) {
+    double nextMin = schedule.leg().endMin();
+    if (schedule.isUnoccupied() && !schedule.isParked()) {
+      double lowMin = schedule.belowThresholdMin();
+      if (lowMin > afterMin) {
+        nextMin = Math.min(nextMin, Math.max(lowMin, lowNotBeforeMin));
+      }
+      if (duty.breakDueMin() > afterMin) {
+        nextMin = Math.min(nextMin, duty.breakDueMin());
+      }
+    }
+    return nextMin;
+  }
+
+  private void setOrder(@Nullable Order given) {
+    order = given;
+    vehicle.setHasOrder(given != null);
+  }
+
+  private static boolean isDue(double timeMin, double nowMin) {
+    return timeMin <= nowMin + Rules.ROUNDING_MIN;
+  }
+
+  private Place here() {
+    return schedule.leg().to();
+  }
+
+  private double kwh() {
+    return schedule.leg().kwhEnd();
+  }
+}

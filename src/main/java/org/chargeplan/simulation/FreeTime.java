@@ -1,0 +1,80 @@
+package org.chargeplan.simulation;
+
+import org.chargeplan.simulation.fleet.Appointment;
+import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.fleet.Duty;
+import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.sites.RangeCheck;
+import org.chargeplan.travel.Place;
+
+/** Where a vehicle goes, and until when it may wait, when it has no rider and no order. */
+record FreeTime(RangeCheck range, Vehicle vehicle) {
+  /** What to do next. */
+  enum Move {
+    WAIT,
+    DRIVE_HOME,
+    /** It must be home soon: by way of a plug, if it lacks the energy. */
+    RETURN,
+    END_SHIFT
+  }
+
+  /**
+   * @param untilMin when a waiting vehicle must think again
+   */
+  record Plan(Move move, double untilMin) {}
+
+  Plan plan(Place here, double kwh, double nowMin) {
+    Rules rules = range.rules();
+    Duty duty = vehicle.duty();
+    Appointment next = vehicle.appointment();
+    boolean isHome = rules.travel().km(here, vehicle.depot()) == 0;
+    boolean awaitsPickup = next != null && next.isPickup();
+    double untilMin = duty.endMin();
+    if (next != null && (awaitsPickup || !isHome)) {
+      untilMin =
+          awaitsPickup
+              ? next.leaveByMin(here, rules)
+              : Math.min(range.leaveByMin(vehicle, here, kwh), rules.closingMin());
+      if (!awaitsPickup && nowMin >= untilMin - Rules.ROUNDING_MIN) {
+        return new Plan(Move.RETURN, nowMin);
+      }
+    }
+    boolean isOver = !awaitsPickup && nowMin >= duty.endMin();
+    if (!isHome && (rules.toursEndAtDepot() || isOver) && mayDriveHome(here, kwh, nowMin)) {
+      return new Plan(Move.DRIVE_HOME, nowMin);
+    }
+    if (isOver) {
+      return new Plan(Move.END_SHIFT, nowMin);
+    }
+    return new Plan(
+        Move.WAIT, duty.breakDueMin() > nowMin ? Math.min(untilMin, duty.breakDueMin()) : untilMin);
+  }
+
+  /** Whether a break is owed, and can be taken here without missing an appointment. */
+  boolean breakFits(Place here, double kwh, double nowMin) {
+    Duty duty = vehicle.duty();
+    if (nowMin < duty.breakDueMin() || nowMin >= duty.endMin()) {
+      return false;
+    }
+    Appointment next = vehicle.appointment();
+    if (next != null && next.isPickup()) {
+      return nowMin + duty.breakMin() <= next.leaveByMin(here, range.rules());
+    }
+    // The time to be home by leaves room for the break.
+    return range.rules().travel().km(here, vehicle.depot()) == 0
+        || range.keepsAppointment(vehicle, here, nowMin, kwh);
+  }
+
+  private boolean mayDriveHome(Place here, double kwh, double nowMin) {
+    Rules rules = range.rules();
+    double km = rules.travel().km(here, vehicle.depot());
+    Battery battery = vehicle.battery();
+    return battery.keepsReserve(kwh, km)
+        && range.keepsAppointment(
+            vehicle,
+            vehicle.depot(),
+            rules.arrivalMin(nowMin, here, vehicle.depot()),
+            battery.afterKm(kwh, km));
+  }
+}

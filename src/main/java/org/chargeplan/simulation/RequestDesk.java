@@ -1,0 +1,78 @@
+package org.chargeplan.simulation;
+
+import java.util.List;
+import org.chargeplan.simulation.dispatch.BookingDesk;
+import org.chargeplan.simulation.dispatch.Insertion;
+import org.chargeplan.simulation.dispatch.Rejection;
+import org.chargeplan.simulation.fleet.Request;
+import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.fleet.Whereabouts;
+import org.chargeplan.simulation.kernel.Agenda;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a day's requests as they come in, and gives each to a driver or turns it down. */
+final class RequestDesk {
+  private final Operations day;
+  private final Rules rules;
+  private final List<Driver> drivers;
+  private final List<Request> requests;
+  private final Agenda.Alarm alarm;
+  private final BookingDesk bookings;
+  private int taken;
+
+  /**
+   * @param requests in the order in which they come in
+   */
+  RequestDesk(
+      Operations day, List<Driver> drivers, List<Request> requests, Agenda agenda, int rank) {
+    this.day = day;
+    this.drivers = drivers;
+    this.requests = requests;
+    rules = day.state().rules();
+    bookings = new BookingDesk(rules, day.state().vehicles(), day.promises(), this::whenFree);
+    alarm = agenda.alarm(rank, this::take);
+    alarm.set(nextMin());
+  }
+
+  /** Infinite when none is left. Bookings of earlier days are decided as this one starts. */
+  double nextMin() {
+    return taken < requests.size()
+        ? Math.max(rules.dayStartMin(), requests.get(taken).bookedMin())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private @Nullable Whereabouts whenFree(Vehicle vehicle) {
+    return drivers.get(vehicle.index()).whenFree(nextMin());
+  }
+
+  private void take(double nowMin) {
+    Request request = requests.get(taken);
+    Rejection reason = request.timeMin() > nowMin ? book(request, nowMin) : dispatch(request);
+    if (reason != null) {
+      day.totals().rejected(request, reason);
+      day.observer().rejected(request, reason);
+    }
+    day.policy().noteRequest(request);
+    taken++;
+    alarm.set(nextMin());
+  }
+
+  private @Nullable Rejection dispatch(Request request) {
+    Insertion insertion = day.dispatcher().cheapest(request, day.promises());
+    if (insertion == null) {
+      return Rejection.of(request, rules, day.state().vehicles(), day.dispatcher(), day.promises());
+    }
+    drivers.get(insertion.vehicle().index()).accept(request, insertion);
+    return null;
+  }
+
+  private @Nullable Rejection book(Request request, double nowMin) {
+    BookingDesk.Booking booking = bookings.cheapest(request);
+    if (booking == null) {
+      return bookings.refusal();
+    }
+    drivers.get(booking.vehicle().index()).accept(booking, nowMin);
+    return null;
+  }
+}

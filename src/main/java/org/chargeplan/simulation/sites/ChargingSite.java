@@ -1,0 +1,226 @@
+package org.chargeplan.simulation.sites;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.kernel.Agenda;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One site during one day. It owns its queue, its plugs and its power, and tells each visit when
+ * its lot changes. Vehicles on duty are served in order of arrival; those off duty after them,
+ * emptiest first.
+ */
+final class ChargingSite {
+  private static final int NONE = -1;
+
+  private final ChargingSites sites;
+  private final ChargerNetwork network;
+  private final int[] plugs;
+  private final Agenda.Alarm alarm;
+  private final List<Visit> queue = new ArrayList<>();
+  private final List<Visit> pluggedIn = new ArrayList<>();
+  private final boolean limited;
+  private final @Nullable CheapHours cheapHours;
+
+  ChargingSite(ChargingSites sites, int index, Agenda agenda, @Nullable CheapHours cheapHours) {
+    this.sites = sites;
+    this.cheapHours = cheapHours;
+    network = sites.network();
+    plugs = network.plugsAt(index);
+    // Before all others, so that a vehicle that arrives as another leaves finds the plug free.
+    alarm = agenda.alarm(-1L - index, this::update);
+    boolean anyLimit = false;
+    for (int plug : plugs) {
+      anyLimit |= Double.isFinite(network.groupOf(plug).limitKw());
+    }
+    limited = anyLimit;
+  }
+
+  void arrive(Visit visit, double nowMin) {
+    if (!findsWorkingPlug(visit)) {
+      visit.end(nowMin);
+      return;
+    }
+    int place = queue.size();
+    while (place > 0 && goesBefore(visit, queue.get(place - 1))) {
+      place--;
+    }
+    queue.add(place, visit);
+    if (visit.isOffDuty()) {
+      // Others may go off duty at this instant, and be emptier.
+      alarm.setLast(nowMin);
+    } else {
+      update(nowMin);
+    }
+  }
+
+  /** How many vehicles share the connection of a group now. */
+  int sharing(ChargerGroup group) {
+    int count = 0;
+    for (Visit visit : pluggedIn) {
+      count += visit.inflow() != null && groupOf(visit).isNew() == group.isNew() ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Brings everything up to date, and sets the alarm for the next change. */
+  void update(double nowMin) {
+    dismiss(pluggedIn, nowMin);
+    dismiss(queue, nowMin);
+    double nextMin = Math.min(admit(nowMin), supply(nowMin));
+    for (Visit visit : pluggedIn) {
+      nextMin = Math.min(nextMin, visit.endMin());
+    }
+    for (Visit visit : queue) {
+      nextMin = Math.min(nextMin, visit.endMin());
+    }
+    forecast(nowMin);
+    alarm.set(Math.max(nowMin, nextMin));
+  }
+
+  private static boolean goesBefore(Visit visit, Visit other) {
+    return other.isOffDuty() && (!visit.isOffDuty() || visit.soc() < other.soc());
+  }
+
+  private boolean findsWorkingPlug(Visit visit) {
+    boolean found = false;
+    for (int plug : plugs) {
+      found |= sites.tryOut(plug) && suits(plug, visit);
+    }
+    return found;
+  }
+
+  private boolean suits(int plug, Visit visit) {
+    return plug == visit.plug();
+  }
+
+  private void dismiss(List<Visit> visits, double nowMin) {
+    for (int at = visits.size() - 1; at >= 0; at--) {
+      if (visits.get(at).endMin() <= nowMin) {
+        Visit visit = visits.remove(at);
+        if (visit.isPluggedIn()) {
+          sites.vacate(visit.plug(), nowMin);
+        }
+        visit.end(nowMin);
+      }
+    }
+  }
+
+  /** Plugs in whoever can, and returns when another driver next frees a plug that one waits for. */
+  private double admit(double nowMin) {
+    double nextMin = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < queue.size() && pluggedIn.size() < plugs.length; at++) {
+      Visit visit = queue.get(at);
+      int chosen = NONE;
+      double soonestMin = Double.POSITIVE_INFINITY;
+      for (int plug : plugs) {
+        double vacantMin = sites.vacantMin(plug, visit.arrivedMin());
+        if (vacantMin < Double.POSITIVE_INFINITY && suits(plug, visit)) {
+          soonestMin = Math.min(soonestMin, vacantMin);
+          chosen = vacantMin <= nowMin && isBetter(plug, chosen, visit) ? plug : chosen;
+        }
+      }
+      if (chosen == NONE) {
+        nextMin = Math.min(nextMin, soonestMin);
+      } else {
+        queue.remove(at--);
+        pluggedIn.add(visit);
+        sites.occupy(chosen);
+        visit.plugInto(chosen, nowMin);
+      }
+    }
+    return nextMin;
+  }
+
+  /** The plug that it was sent to, or else the one most like it, which leaves faster ones free. */
+  private boolean isBetter(int plug, int than, Visit visit) {
+    return than == NONE
+        || plug == visit.plug()
+        || (than != visit.plug() && acceptedKw(plug, visit) < acceptedKw(than, visit));
+  }
+
+  /** Gives each plugged-in vehicle its power, and returns when that must be decided again. */
+  private double supply(double nowMin) {
+    List<Visit> drawing = pluggedIn;
+    double nextMin = Double.POSITIVE_INFINITY;
+    if (cheapHours != null) {
+      CheapHours.Decision decision = cheapHours.decide(pluggedIn, queue, nowMin);
+      drawing = decision.drawing();
+      nextMin = decision.untilMin();
+      decision.paused().forEach(visit -> visit.pause(nowMin));
+    }
+    double existingKw = limited ? shareKw(drawing, false, nowMin) : Double.POSITIVE_INFINITY;
+    double newKw = limited ? shareKw(drawing, true, nowMin) : Double.POSITIVE_INFINITY;
+    for (Visit visit : drawing) {
+      double plugKw = acceptedKw(visit.plug(), visit);
+      double shareKw = groupOf(visit).isNew() ? newKw : existingKw;
+      boolean isCut = limited && shareKw < wantedKw(visit, nowMin);
+      visit.supply(plugKw, isCut ? shareKw : plugKw, nowMin);
+    }
+    return nextMin;
+  }
+
+  private double shareKw(List<Visit> drawing, boolean ofNew, double nowMin) {
+    double[] wantedKw = new double[drawing.size()];
+    double limitKw = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < wantedKw.length; at++) {
+      Visit visit = drawing.get(at);
+      if (groupOf(visit).isNew() == ofNew) {
+        wantedKw[at] = wantedKw(visit, nowMin);
+        limitKw = groupOf(visit).limitKw();
+      }
+    }
+    return PowerSharing.equalShareKw(wantedKw, limitKw);
+  }
+
+  /** It only falls as the battery fills, so the shares keep to the limit until the next change. */
+  private double wantedKw(Visit visit, double nowMin) {
+    Battery battery = visit.vehicle().battery();
+    return acceptedKw(visit.plug(), visit) * battery.powerShareAt(visit.kwhAt(nowMin));
+  }
+
+  /** Works out until when those who are here will keep each plug, for the policies to see. */
+  private void forecast(double nowMin) {
+    for (int plug : plugs) {
+      sites.expectTakenUntil(plug, Double.NEGATIVE_INFINITY);
+    }
+    for (Visit visit : pluggedIn) {
+      double untilMin =
+          visit.inflow() == null ? endMin(visit, visit.plug(), nowMin, nowMin) : visit.endMin();
+      sites.expectTakenUntil(visit.plug(), untilMin);
+    }
+    for (Visit visit : queue) {
+      if (visit.isOffDuty()) {
+        // It would let a newcomer go first.
+        break;
+      }
+      int soonest = visit.plug();
+      double startMin = Double.POSITIVE_INFINITY;
+      for (int plug : plugs) {
+        double freeMin = sites.freeMin(plug, nowMin);
+        if (freeMin < startMin && suits(plug, visit)) {
+          soonest = plug;
+          startMin = freeMin;
+        }
+      }
+      sites.expectTakenUntil(soonest, endMin(visit, soonest, startMin, nowMin));
+    }
+  }
+
+  private double endMin(Visit visit, int plug, double startMin, double nowMin) {
+    ChargerGroup group = network.groupOf(plug);
+    double powerKw =
+        Math.min(acceptedKw(plug, visit), group.limitKw() / Math.max(1, sharing(group)));
+    double fullMin = startMin + visit.remainingMin(nowMin, powerKw);
+    return Math.max(startMin, Math.min(fullMin, visit.leaveByMin()));
+  }
+
+  private double acceptedKw(int plug, Visit visit) {
+    return network.groupOf(plug).acceptedKw(visit.vehicle().battery());
+  }
+
+  private ChargerGroup groupOf(Visit visit) {
+    return network.groupOf(visit.plug());
+  }
+}

@@ -1,0 +1,165 @@
+package org.chargeplan.simulation.sites;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.fleet.Vehicle;
+import org.chargeplan.simulation.kernel.Agenda;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every charging site during one day, and what the fleet knows of each plug: who is plugged in or
+ * queueing, and which were found broken. It does not know who is on the way.
+ */
+public final class ChargingSites {
+  private final ChargerNetwork network;
+  private final PublicPlugs publicPlugs;
+  private final Tariff tariff;
+  private final Agenda agenda;
+  private final List<Vehicle> vehicles;
+  private final Rules rules;
+  private final @Nullable ChargingSite[] visited;
+
+  // By plug.
+  private final double[] takenUntilMin;
+
+  /** When the last fleet vehicle unplugged; infinite while one is there, or if it is broken. */
+  private final double[] vacatedMin;
+
+  private final BitSet foundBroken = new BitSet();
+
+  public ChargingSites(
+      ChargerNetwork network,
+      PublicPlugs publicPlugs,
+      Tariff tariff,
+      Rules rules,
+      List<Vehicle> vehicles,
+      Agenda agenda) {
+    this.network = network;
+    this.publicPlugs = publicPlugs;
+    this.tariff = tariff;
+    this.rules = rules;
+    this.vehicles = vehicles;
+    this.agenda = agenda;
+    visited = new ChargingSite[network.siteCount()];
+    takenUntilMin = new double[network.plugCount()];
+    Arrays.fill(takenUntilMin, Double.NEGATIVE_INFINITY);
+    vacatedMin = takenUntilMin.clone();
+  }
+
+  public ChargerNetwork network() {
+    return network;
+  }
+
+  public Tariff tariff() {
+    return tariff;
+  }
+
+  /**
+   * When those now at a plug are expected to have left: the present time if it is unoccupied, and
+   * infinite if it was found broken.
+   */
+  public double freeMin(int plug, double nowMin) {
+    return takenUntilMin[plug] > nowMin ? takenUntilMin[plug] : vacantMin(plug, nowMin);
+  }
+
+  /** The first of a group's plugs that is free soonest. */
+  public int soonestFree(int group, double nowMin) {
+    int soonest = network.firstPlug(group);
+    double soonestMin = freeMin(soonest, nowMin);
+    for (int plug = soonest + 1;
+        plug < network.firstPlug(group + 1) && soonestMin > nowMin;
+        plug++) {
+      double freeMin = freeMin(plug, nowMin);
+      if (freeMin < soonestMin) {
+        soonest = plug;
+        soonestMin = freeMin;
+      }
+    }
+    return soonest;
+  }
+
+  /** What a vehicle would get at a group's plug, beside those who charge there now. */
+  public double expectedKw(int group, Battery battery) {
+    ChargerGroup chargers = network.group(group);
+    double kw = chargers.acceptedKw(battery);
+    if (chargers.limitKw() == Double.POSITIVE_INFINITY) {
+      return kw;
+    }
+    ChargingSite site = visited[network.siteOfGroup(group)];
+    int others = site == null ? 0 : site.sharing(chargers);
+    int plugs = network.plugsAt(network.siteOfGroup(group)).length;
+    return Math.min(kw, chargers.limitKw() / Math.min(plugs, others + 1));
+  }
+
+  /** A guess at when a visit will be over. */
+  public double takenUntilMin(Visit visit, double nowMin) {
+    double untilMin = freeMin(visit.plug(), nowMin);
+    return visit.inflow() != null || Double.isInfinite(untilMin) ? visit.endMin() : untilMin;
+  }
+
+  public void arrive(Visit visit, double nowMin) {
+    siteOf(visit).arrive(visit, nowMin);
+  }
+
+  /** To be called when the time by which a visit must end has changed. */
+  public void reconsider(Visit visit, double nowMin) {
+    siteOf(visit).update(nowMin);
+  }
+
+  /** When a plug is free for a vehicle that has been waiting since a time. */
+  double vacantMin(int plug, double sinceMin) {
+    if (vacatedMin[plug] > sinceMin) {
+      return vacatedMin[plug];
+    }
+    return publicPlugs.areDeserted()
+        ? sinceMin
+        : publicPlugs.leavesMin(network.groupOf(plug), offset(plug), sinceMin, vacatedMin[plug]);
+  }
+
+  /** Whether the plug works. If not, the whole fleet knows from now on. */
+  boolean tryOut(int plug) {
+    if (!foundBroken.get(plug) && publicPlugs.isBroken(network.groupOf(plug), offset(plug))) {
+      foundBroken.set(plug);
+      occupy(plug);
+    }
+    return !foundBroken.get(plug);
+  }
+
+  void occupy(int plug) {
+    vacatedMin[plug] = Double.POSITIVE_INFINITY;
+  }
+
+  void vacate(int plug, double nowMin) {
+    vacatedMin[plug] = nowMin;
+  }
+
+  void expectTakenUntil(int plug, double timeMin) {
+    takenUntilMin[plug] = timeMin;
+  }
+
+  private int offset(int plug) {
+    return plug - network.firstPlug(network.groupIndexOf(plug));
+  }
+
+  private ChargingSite siteOf(Visit visit) {
+    int index = network.siteOfGroup(network.groupIndexOf(visit.plug()));
+    ChargingSite site = visited[index];
+    if (site == null) {
+      ChargerGroup group = network.groupOf(visit.plug());
+      boolean waitsForCheapHours =
+          group.isDepot() && rules.chargesOvernight() && Set.copyOf(tariff.ownPrices()).size() > 1;
+      site =
+          new ChargingSite(
+              this,
+              index,
+              agenda,
+              waitsForCheapHours ? new CheapHours(group, tariff, vehicles) : null);
+      visited[index] = site;
+    }
+    return site;
+  }
+}
