@@ -67,6 +67,7 @@ final class SimulateCommand extends ResultCommand {
     json.set("per_day", ResultJson.list(simulation.days(), ResultJson::figures));
     json.set("rejections", ResultJson.rejections(simulation.mean()));
     json.set("layout", ResultJson.layout(scenario.layout()));
+    VerdictJson.works(json, simulation.unworkable());
     print(terminal, scenario, simulation.warnings(), SimulationReport.of(simulation), json);
   }
 

@@ -30,6 +30,8 @@ final class Driver {
   /** After a charge, so that a target just above the threshold cannot make a vehicle dither. */
   private static final double LEAST_DRIVE_MIN = 1;
 
+  private static final double INSTANT_MIN = 1e-6;
+
   private final Operations day;
   private final Rules rules;
   private final Vehicle vehicle;
@@ -44,6 +46,9 @@ final class Driver {
 
   private @Nullable Order order;
   private double offDutySinceMin;
+
+  /** Whether it waits for the other requests of this instant, before it sets off on its tour. */
+  private boolean lingers;
 
   Driver(Operations day, Vehicle vehicle, Agenda agenda, double homeSinceMin) {
     this.day = day;
@@ -91,6 +96,12 @@ final class Driver {
     day.observer().ordered(given, nowMin);
   }
 
+  /** For a parked vehicle that lacked the energy for a ride which was then turned down. */
+  void seekCharge(double nowMin) {
+    vehicle.wantCharge(nowMin);
+    consultPolicy(nowMin);
+  }
+
   /** Sends a parked vehicle to wait elsewhere. */
   void relocate(Place to, double nowMin) {
     rouse(nowMin);
@@ -114,7 +125,10 @@ final class Driver {
   }
 
   private void wake(double nowMin) {
-    if (stay.isUnderWay()) {
+    if (lingers) {
+      lingers = false;
+      proceed(schedule.leg().activity(), false, nowMin);
+    } else if (stay.isUnderWay()) {
       stay.wake(nowMin);
     } else if (nowMin < schedule.leg().endMin()) {
       reconsider(nowMin);
@@ -127,7 +141,14 @@ final class Driver {
       } else {
         finishLeg(nowMin);
       }
-      proceed(finished, hasCharged, nowMin);
+      double requestMin = day.nextRequestMin().getAsDouble();
+      lingers = vehicle.tour().stops() > 0 && requestMin < nowMin + INSTANT_MIN;
+      if (lingers) {
+        day.dispatcher().changed(vehicle);
+        alarm.setLast(Math.max(nowMin, requestMin));
+      } else {
+        proceed(finished, hasCharged, nowMin);
+      }
     }
   }
 
@@ -160,6 +181,9 @@ final class Driver {
       vehicle.startBookedRun();
       serveNextStop(nowMin);
     } else {
+      if (order == null && freeTime.isCutOff(here(), kwh(), nowMin)) {
+        vehicle.wantCharge(nowMin);
+      }
       if (order == null && asksPolicy) {
         consultPolicy(nowMin);
       }

@@ -66,11 +66,30 @@ record FreeTime(RangeCheck range, Vehicle vehicle) {
         || range.keepsAppointment(vehicle, here, nowMin, kwh);
   }
 
+  /** Whether only a charge can get it home, or keep it from being stuck there. */
+  boolean isCutOff(Place here, double kwh, double nowMin) {
+    return range.rules().toursEndAtDepot()
+        && !hasEnergyForHome(here, kwh, nowMin)
+        && kwh < vehicle.battery().targetKwh() - Battery.ROUNDING_KWH
+        && vehicle.battery().lasts(kwh, range.plugKm(vehicle, here));
+  }
+
+  /** It must arrive with its reserve and, while the service is open, not lose reach of a plug. */
+  private boolean hasEnergyForHome(Place here, double kwh, double nowMin) {
+    double km = range.rules().travel().km(here, vehicle.depot());
+    Battery battery = vehicle.battery();
+    return km == 0
+        || (battery.keepsReserve(kwh, km)
+            && (battery.lasts(kwh, km + vehicle.plugFromDepotKm())
+                || nowMin >= range.rules().closingMin()
+                || !battery.lasts(kwh, range.plugKm(vehicle, here))));
+  }
+
   private boolean mayDriveHome(Place here, double kwh, double nowMin) {
     Rules rules = range.rules();
     double km = rules.travel().km(here, vehicle.depot());
     Battery battery = vehicle.battery();
-    return battery.keepsReserve(kwh, km)
+    return hasEnergyForHome(here, kwh, nowMin)
         && range.keepsAppointment(
             vehicle,
             vehicle.depot(),

@@ -4,6 +4,7 @@ import java.util.List;
 import org.chargeplan.simulation.dispatch.BookingDesk;
 import org.chargeplan.simulation.dispatch.Insertion;
 import org.chargeplan.simulation.dispatch.Rejection;
+import org.chargeplan.simulation.dispatch.ShortOfEnergy;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
@@ -19,6 +20,7 @@ final class RequestDesk {
   private final List<Request> requests;
   private final Agenda.Alarm alarm;
   private final BookingDesk bookings;
+  private final ShortOfEnergy shortOfEnergy;
   private int taken;
 
   /**
@@ -31,6 +33,7 @@ final class RequestDesk {
     this.requests = requests;
     rules = day.state().rules();
     bookings = new BookingDesk(rules, day.state().vehicles(), day.promises(), this::whenFree);
+    shortOfEnergy = new ShortOfEnergy(day.state().range(), day.state().vehicles(), day.promises());
     alarm = agenda.alarm(rank, this::take);
     alarm.set(nextMin());
   }
@@ -52,6 +55,9 @@ final class RequestDesk {
     if (reason != null) {
       day.totals().rejected(request, reason);
       day.observer().rejected(request, reason);
+      for (Vehicle vehicle : shortOfEnergy.of(request, nowMin)) {
+        drivers.get(vehicle.index()).seekCharge(nowMin);
+      }
     }
     day.policy().noteRequest(request);
     taken++;

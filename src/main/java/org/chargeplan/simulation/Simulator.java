@@ -159,6 +159,7 @@ public final class Simulator {
     return Stream.of(
             coverage().warnings(),
             coverage().movedFar(() -> demand().trips(Day.plain(1))),
+            scenario.fleet().warnings(scenario.settings().service()),
             demand().notes(measured))
         .flatMap(List::stream)
         .toList();

@@ -189,7 +189,10 @@ class DayPropertiesTest {
             if (ride.served()) {
               double pickupMin = ride.pickupS() / 60;
               double directEndMin =
-                  rules.traffic().arrivalMin(pickupMin + rules.boardingMin(), request.directMin());
+                  rules
+                      .traffic()
+                      .arrivalMin(
+                          pickupMin + rules.haltMin(request.directMin()), request.directMin());
               assertThat(pickupMin - request.timeMin())
                   .isBetween(-EPSILON, settings.get(Keys.MAX_WAIT_MIN) + EPSILON);
               assertThat(ride.dropoffS() / 60 - directEndMin)

@@ -85,9 +85,9 @@ class LookaheadTest {
   @Test
   void itChargesAVehicleThatIsTooLowToServeAndAboveTheThreshold() {
     // Rides of 10 km need 30 kWh with the reserve, and 25 kWh is not low.
-    Line stuck = line().charger(1, 60).vehicle(0).startKwh(25).trip(5, 0, 10).trip(200, 0, 10);
+    Line stuck = line().charger(1, 60).vehicle(0).startKwh(45).trip(5, 0, 10).trip(200, 0, 10);
 
-    assertThat(stuck.run(Policy.OCP_A).figures().get(Figure.SERVED)).isZero();
+    assertThat(stuck.run(Policy.OCP_A).rides().get(1).served()).isFalse();
     assertThat(stuck.run(Policy.LOOKAHEAD).rides().get(1).served()).isTrue();
   }
 
@@ -122,6 +122,7 @@ class LookaheadTest {
   }
 
   private static Line afterARideTo(double km, double chargerKm) {
-    return line().charger(chargerKm, 60).vehicle(0).startKwh(60).trip(0, 0, km);
+    // The slow plug at the depot makes it safe to drive home.
+    return line().charger(chargerKm, 60).charger(0, 1).vehicle(0).startKwh(60).trip(0, 0, km);
   }
 }

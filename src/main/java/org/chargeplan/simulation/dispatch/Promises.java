@@ -76,7 +76,8 @@ public final class Promises {
     return allowWith(kwh, vehicle, request, pickupLeg, dropoffLeg);
   }
 
-  private boolean allowWith(
+  /** The same for a tour that ends at this level. */
+  boolean allowWith(
       double endKwh, Vehicle vehicle, Request request, int pickupLeg, int dropoffLeg) {
     Tour tour = vehicle.tour();
     Place end = dropoffLeg == tour.stops() ? request.destination() : tour.end();
@@ -123,7 +124,7 @@ public final class Promises {
     if (stop.isPickup()) {
       return request.timeMin() + maxWaitMin;
     }
-    double departureMin = pickupsMin[request.index()] + rules.boardingMin();
+    double departureMin = pickupsMin[request.index()] + rules.haltMin(request.directMin());
     return rules.traffic().arrivalMin(departureMin, request.directMin()) + maxDetourMin;
   }
 }

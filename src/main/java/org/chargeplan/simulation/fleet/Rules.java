@@ -73,9 +73,9 @@ public record Rules(
     return whenIdle == WhenIdle.HOME;
   }
 
-  /** The halt between two stops that are so far apart. */
+  /** The halt between two stops that are so far apart: stops at one place share a halt. */
   public double haltMin(double apartMin) {
-    return boardingMin;
+    return apartMin > 0 ? boardingMin : 0;
   }
 
   public double arrivalMin(double departureMin, Place from, Place to) {

@@ -91,8 +91,9 @@ final class ChargingSite {
     return found;
   }
 
+  /** Any plug will do that charges it as fast as the one that it was sent to. */
   private boolean suits(int plug, Visit visit) {
-    return plug == visit.plug();
+    return acceptedKw(plug, visit) >= acceptedKw(visit.plug(), visit);
   }
 
   private void dismiss(List<Visit> visits, double nowMin) {

@@ -15,6 +15,8 @@ public record RangeCheck(Rules rules, ChargerNetwork network) {
   /** Kept in hand for a queue or a broken plug, when getting home on time takes a charge. */
   public static final double CHARGE_SLACK_MIN = 45;
 
+  private static final double LEAST_GAIN_SOC = 0.01;
+
   /** Whether the energy allows a tour to end at a place with this level. */
   public boolean holdsReserve(Vehicle vehicle, Place end, double kwh) {
     Battery battery = vehicle.battery();
@@ -24,7 +26,10 @@ public record RangeCheck(Rules rules, ChargerNetwork network) {
     }
     double homeKm = rules.travel().km(end, vehicle.depot());
     if (rules.toursEndAtDepot()) {
-      return battery.keepsReserve(kwh, homeKm);
+      return battery.keepsReserve(kwh, homeKm)
+          && (battery.lasts(kwh, homeKm + vehicle.plugFromDepotKm())
+              || battery.lasts(kwh, plugKm(vehicle, end))
+              || isBeyondPlugs(vehicle));
     }
     return battery.keepsReserve(kwh, homeKm + vehicle.plugFromDepotKm())
         || battery.keepsReserve(kwh, plugKm(vehicle, end))
@@ -67,6 +72,19 @@ public record RangeCheck(Rules rules, ChargerNetwork network) {
   /** The energy of the drive from a place to an appointment. */
   public double kwhTo(Appointment next, Place from, Battery battery) {
     return battery.kwhPerKm() * rules.travel().km(from, next.place());
+  }
+
+  /**
+   * The level that a vehicle would have here if it charged at the nearest plug and came back; or
+   * its present level, if it reaches no plug or would gain next to nothing.
+   */
+  public double kwhAfterRoundTrip(Vehicle vehicle, Place here, double kwh) {
+    Battery battery = vehicle.battery();
+    double km = plugKm(vehicle, here);
+    double backKwh = battery.afterKm(battery.targetKwh(), km);
+    return battery.lasts(kwh, km) && backKwh > kwh + LEAST_GAIN_SOC * battery.capacityKwh()
+        ? backKwh
+        : kwh;
   }
 
   /** The drive to the nearest plug that the vehicle may use; infinite if there is none. */
