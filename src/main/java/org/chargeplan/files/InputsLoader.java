@@ -78,32 +78,24 @@ final class InputsLoader {
         DemandArea.of(trips).filter(any -> ownDemand.isPresent() || region.isPresent());
     Optional<DemandArea> ownArea = area.filter(it -> region.isPresent() || leavesSample(it));
     RegisterClip clip =
-        ownSites
-            .map(
-                all ->
-                    area.map(it -> RegisterClip.to(it, ownDepots.orElse(List.of()), all))
-                        .orElseGet(() -> RegisterClip.whole(all)))
-            .orElseGet(() -> RegisterClip.whole(missingSites(ownArea.isPresent())));
-    ownSites.ifPresent(any -> origins.putIfAbsent(DataKind.CHARGERS, From.ROAD_FILE));
-    clip.warning().ifPresent(warnings::add);
+        ownSites.isPresent()
+            ? clipped(ownSites.get(), area, ownDepots.orElse(List.of()))
+            : RegisterClip.whole(missingSites(ownArea.isPresent()));
 
-    boolean lacksPlaces =
-        ownDepots.isEmpty() || (ownCandidates.isEmpty() && !files.has(DataKind.CHARGERS));
+    boolean lacksCandidates = ownCandidates.isEmpty() && !files.has(DataKind.CHARGERS);
     Optional<StandIns> standIns =
         ownArea
-            .filter(any -> lacksPlaces)
+            .filter(any -> lacksCandidates || ownDepots.isEmpty())
             .map(
                 it ->
                     region
                         .map(StandIns::of)
-                        .orElseGet(() -> StandIns.of(it, ownZones.orElse(List.of()))));
+                        .orElseGet(() -> standIns(it, ownZones.orElse(List.of()))));
     List<Depot> depots = ownDepots.orElseGet(() -> missingDepots(standIns));
     Optional<List<Candidate>> candidates =
-        ownCandidates.or(
-            () ->
-                standIns
-                    .filter(any -> !files.has(DataKind.CHARGERS))
-                    .map(it -> missingCandidates(it, clip.sites(), depots)));
+        lacksCandidates
+            ? standIns.map(it -> missingCandidates(it, clip.sites(), depots))
+            : ownCandidates;
     List<FleetRow> fleet = ownFleet.orElseGet(this::missingFleet);
 
     var geography = new Geography(files.sources(), clip.sites(), candidates, depots, trips);
@@ -159,15 +151,39 @@ final class InputsLoader {
                     .toList())
             .filter(SampleFiles::isInside)
             .isPresent();
+    return fitsSample
+        ? Optional.empty()
+        : regionIfReadable().filter(region -> !SampleFiles.liesOn(region.zones()));
+  }
+
+  private Optional<RegionPlaces> regionIfReadable() {
     try {
-      return fitsSample
-          ? Optional.empty()
-          : Optional.of(Travels.region(roads.file(), progress))
-              .filter(region -> !SampleFiles.liesOn(region.zones()));
+      return Optional.ofNullable(files.sources().get(DataKind.ROADS))
+          .map(roads -> Travels.region(roads.file(), progress));
     } catch (InputException unreadable) {
       // What is wrong with a road file is said when its roads are needed.
       return Optional.empty();
     }
+  }
+
+  /** For the planner's own demand: the road file's places among it, or else its busiest places. */
+  private StandIns standIns(DemandArea area, List<Zone> zones) {
+    double radiusKm = area.radiusKm();
+    List<Candidate> mapped =
+        regionIfReadable().map(RegionPlaces::candidates).orElse(List.of()).stream()
+            .filter(place -> place.position().kmTo(area.centre()) <= radiusKm)
+            .toList();
+    List<Candidate> places = mapped.isEmpty() ? area.assumedCandidates(zones) : mapped;
+    return new StandIns(
+        places, area.assumedDepot(places), mapped.isEmpty() ? From.ASSUMED : From.ROAD_FILE);
+  }
+
+  private RegisterClip clipped(List<Site> sites, Optional<DemandArea> area, List<Depot> depots) {
+    origins.putIfAbsent(DataKind.CHARGERS, From.ROAD_FILE);
+    RegisterClip clip =
+        area.isPresent() ? RegisterClip.to(area.get(), depots, sites) : RegisterClip.whole(sites);
+    clip.warning().ifPresent(warnings::add);
+    return clip;
   }
 
   private TripSource generatedDemand(Optional<RegionPlaces> region) {
@@ -237,11 +253,6 @@ final class InputsLoader {
   private record StandIns(List<Candidate> candidates, Depot depot, From origin) {
     static StandIns of(RegionPlaces region) {
       return new StandIns(region.candidates(), region.depot(), From.ROAD_FILE);
-    }
-
-    static StandIns of(DemandArea area, List<Zone> zones) {
-      List<Candidate> places = area.assumedCandidates(zones);
-      return new StandIns(places, area.assumedDepot(places), From.ASSUMED);
     }
   }
 }

@@ -129,6 +129,37 @@ class ScenarioFilesStandInTest extends ReadingFixture {
   }
 
   @Test
+  void ownTripsGetTheRoadFilesFuelStationsAsCandidates() throws IOException {
+    Path roads =
+        RoadMap.town(6, 0.4, 1)
+            .point("amenity=fuel", RoadMap.at(1.2, 0.8))
+            .writeTo(folder.resolve("town.osm"));
+    LatLon from = RoadMap.at(0, 0);
+    LatLon to = RoadMap.at(2, 2);
+
+    Scenario scenario =
+        with(
+            Scenarios.ofRoadFile(roads, "Town", Progress.NONE),
+            DataKind.TRIPS,
+            TRIP_HEADER
+                + "08:00,"
+                + from.lat()
+                + ","
+                + from.lon()
+                + ","
+                + to.lat()
+                + ","
+                + to.lon()
+                + "\n");
+
+    assertThat(scenario.candidates())
+        .singleElement()
+        .satisfies(
+            place -> assertThat(place.position().kmTo(RoadMap.at(1.2, 0.8))).isLessThan(0.01));
+    assertThat(scenario.settings().stated()).isEmpty();
+  }
+
+  @Test
   void aRegisterIsClippedToTheStudyAreaAndFollowsIt() {
     Scenario whole = with(SAMPLE, DataKind.CHARGERS, REGISTER);
     Scenario lyon = with(whole, DataKind.TRIPS, LYON_TRIPS);

@@ -122,7 +122,19 @@ public record Fleet(List<Depot> depots, List<VehicleSpec> specs) {
               + service.text()
               + ".");
     }
-    var gaps = new ArrayList<String>();
+    List<String> gaps = gaps(service).stream().map(DailySpan::text).toList();
+    if (!gaps.isEmpty() && size() > 0) {
+      warnings.add(
+          "No vehicle is on duty from "
+              + String.join(" and from ", gaps)
+              + ", although the service is open.");
+    }
+    return warnings;
+  }
+
+  /** The parts of the service hours in which no vehicle is on duty. */
+  public List<DailySpan> gaps(DailySpan service) {
+    var gaps = new ArrayList<DailySpan>();
     int coveredMin = service.startMin();
     var closing = new DailySpan(service.endMin(), service.endMin());
     for (DailySpan span :
@@ -132,17 +144,11 @@ public record Fleet(List<Depot> depots, List<VehicleSpec> specs) {
             .sorted(Comparator.comparingInt(DailySpan::startMin))
             .toList()) {
       if (span.startMin() > coveredMin && span.startMin() <= service.endMin()) {
-        gaps.add(new DailySpan(coveredMin, span.startMin()).text());
+        gaps.add(new DailySpan(coveredMin, span.startMin()));
       }
       coveredMin = Math.max(coveredMin, span.endMin());
     }
-    if (!gaps.isEmpty() && size() > 0) {
-      warnings.add(
-          "No vehicle is on duty from "
-              + String.join(" and from ", gaps)
-              + ", although the service is open.");
-    }
-    return warnings;
+    return gaps;
   }
 
   public int size() {
