@@ -23,23 +23,7 @@ final class ReportCommand extends DocumentCommand {
   @Mixin private DaysOption days = new DaysOption();
   @Mixin private StoreOption stored = new StoreOption();
 
-  @Option(
-      names = "--title",
-      paramLabel = "TEXT",
-      description = "The report's title. Default: " + Byline.USUAL_TITLE + ".")
-  private String title = "";
-
-  @Option(
-      names = "--author",
-      paramLabel = "TEXT",
-      description = "Who signs it. Default: no name is shown.")
-  private String author = "";
-
-  @Option(
-      names = "--date",
-      paramLabel = "YYYY-MM-DD",
-      description = "The date on it. Default: today.")
-  private @Nullable String date;
+  @Mixin private BylineOptions signed = new BylineOptions();
 
   @Override
   void run(Scenario given, Terminal terminal) {
@@ -48,7 +32,7 @@ final class ReportCommand extends DocumentCommand {
           "A report needs a file to be written to", "Give --out report.pdf or --out report.html");
     }
     Method method = search.method();
-    var byline = new Byline(title, author, date());
+    Byline byline = signed.byline();
     Scenario scenario = days.applyTo(given);
     PlanEvidence evidence =
         PlanEvidence.of(stored.evaluator(scenario, options.workers(), terminal), method, terminal);
@@ -61,13 +45,38 @@ final class ReportCommand extends DocumentCommand {
     save(terminal, scenario, PlanReport.of(evidence, byline, terminal));
   }
 
-  private LocalDate date() {
-    try {
-      return date == null ? LocalDate.now(ZoneId.systemDefault()) : LocalDate.parse(date.strip());
-    } catch (DateTimeParseException unreadable) {
-      throw new InputException(
-              "--date cannot be \"" + date + "\"", "Give year, month and day, such as 2027-05-31")
-          .from(unreadable);
+  /** What the planner says of a report, for each command that writes one. */
+  static final class BylineOptions {
+    @Option(
+        names = "--title",
+        paramLabel = "TEXT",
+        description = "The report's title. Default: " + Byline.USUAL_TITLE + ".")
+    private String title = "";
+
+    @Option(
+        names = "--author",
+        paramLabel = "TEXT",
+        description = "Who signs it. Default: no name is shown.")
+    private String author = "";
+
+    @Option(
+        names = "--date",
+        paramLabel = "YYYY-MM-DD",
+        description = "The date on it. Default: today.")
+    private @Nullable String date;
+
+    Byline byline() {
+      return new Byline(title, author, date());
+    }
+
+    private LocalDate date() {
+      try {
+        return date == null ? LocalDate.now(ZoneId.systemDefault()) : LocalDate.parse(date.strip());
+      } catch (DateTimeParseException unreadable) {
+        throw new InputException(
+                "--date cannot be \"" + date + "\"", "Give year, month and day, such as 2027-05-31")
+            .from(unreadable);
+      }
     }
   }
 }

@@ -23,8 +23,6 @@ import org.chargeplan.scenario.Provenance;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.fleet.Depot;
-import org.chargeplan.scenario.fleet.Shift;
-import org.chargeplan.scenario.fleet.VehicleSpec;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
 import org.chargeplan.scenario.settings.Settings;
@@ -119,8 +117,15 @@ final class Background {
             .text("Content", kind -> content(kind, scenario))
             .text("From", kind -> origin(kind, inputs))
             .build();
+    var blocks = new ArrayList<Block>(List.of(table));
+    if (!scenario.fleetRows().isEmpty()) {
+      blocks.add(FleetMix.table(scenario.fleet()));
+    }
     List<String> edits = edits(scenario);
-    return edits.isEmpty() ? List.of(table) : List.of(table, new Block.Bullets(edits));
+    if (!edits.isEmpty()) {
+      blocks.add(new Block.Bullets(edits));
+    }
+    return blocks;
   }
 
   /** Empty if the scenario makes no use of this kind. */
@@ -155,7 +160,7 @@ final class Background {
           scenario.inputs().roadFile().isPresent()
               ? "The car network, © OpenStreetMap contributors"
               : "None: vehicles drive in straight lines";
-      case FLEET -> scenario.fleetRows().isEmpty() ? "" : fleet(scenario.fleet().specs());
+      case FLEET -> scenario.fleetRows().isEmpty() ? "" : FleetMix.summary(scenario.fleet());
     };
   }
 
@@ -168,14 +173,6 @@ final class Background {
     return Formats.count(calendar.trips(), "trip")
         + " on "
         + Formats.count(calendar.all().size(), "service day");
-  }
-
-  private static String fleet(List<VehicleSpec> specs) {
-    long shifts =
-        specs.stream().flatMap(spec -> spec.shifts().stream()).map(Shift::span).distinct().count();
-    return Formats.count(specs.stream().map(VehicleSpec::model).distinct().count(), "type")
-        + " of vehicle"
-        + (shifts == 0 ? "" : ", " + Formats.count(shifts, "shift"));
   }
 
   /** A file's name without its folder, which is nobody else's business. */

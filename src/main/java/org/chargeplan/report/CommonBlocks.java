@@ -44,8 +44,10 @@ final class CommonBlocks {
   }
 
   /** Starts a table with a row for each figure and a column of means for each side. */
-  static ReportTable.Builder<Figure> figures(String title, List<Side> sides) {
-    var table = ReportTable.of(title, FigureOrder.all()).text("A day", Formats::heading);
+  static ReportTable.Builder<Figure> figures(String title, List<Side> sides, Scenario scenario) {
+    var table =
+        ReportTable.of(title, FigureOrder.all())
+            .text("A day", figure -> Formats.heading(figure, scenario.settings()));
     for (Side side : sides) {
       Figures mean = Figures.mean(side.days());
       table.column(side.label(), figure -> Cell.of(figure, mean));
@@ -79,13 +81,8 @@ final class CommonBlocks {
     return table.build();
   }
 
-  /** All the time that charging takes a vehicle out of service. */
-  static double lostMin(Figures day) {
-    return day.idleMin() + day.get(Figure.HELD_MIN);
-  }
-
   static Interval hoursLost(List<Figures> days) {
-    return Interval.of(days.stream().mapToDouble(CommonBlocks::lostMin).toArray()).times(1 / 60.0);
+    return Interval.of(days, Figure.UNAVAILABLE_MIN).times(1 / 60.0);
   }
 
   /** The hours a day that a plan saves, with rejections and uncharged energy counted. */
@@ -116,7 +113,7 @@ final class CommonBlocks {
   static String net(Scenario scenario) {
     return scenario.settings().get(Keys.OBJECTIVE) == Objective.SERVED
         ? "Plans are ranked by the riders that they serve."
-        : "A net gain also counts rejected requests and energy left uncharged.";
+        : "A net gain also counts rejections, stranded vehicles and energy left uncharged.";
   }
 
   /** An ending for a lead, if a simpler plan does as well as the run's, or better. */

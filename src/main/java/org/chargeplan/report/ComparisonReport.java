@@ -117,13 +117,15 @@ public final class ComparisonReport {
         comparison.runs().size() > MOST_SIDES
             ? ", from alternative " + (comparison.runs().indexOf(others.get(0)) + 1)
             : "";
-    var changes = CommonBlocks.figures("Paired changes" + part, sides.subList(0, 1));
+    var changes =
+        CommonBlocks.figures(
+            "Paired changes" + part, sides.subList(0, 1), comparison.baseline().scenario());
     others.forEach(
         run ->
             changes.column(
                 run.label(), figure -> Cell.change(comparison.againstBaseline(run), figure)));
     return List.of(
-        CommonBlocks.figures("Means" + part, sides).build(),
+        CommonBlocks.figures("Means" + part, sides, comparison.baseline().scenario()).build(),
         changes.build(
             "The first column of numbers holds means, and the others changes from them. "
                 + CommonBlocks.INTERVALS),

@@ -14,6 +14,9 @@ public final class FigureOrder {
           Figure.RIDERS_SERVED,
           Figure.RIDER_WAIT_MIN,
           Figure.RIDER_JOURNEY_MIN,
+          Figure.DUTY_MIN,
+          Figure.OVERTIME_MIN,
+          Figure.UNAVAILABLE_MIN,
           Figure.ACCESS_MIN,
           Figure.QUEUE_MIN,
           Figure.CHARGE_MIN,
@@ -22,8 +25,16 @@ public final class FigureOrder {
           Figure.IDLE_MIN_PER_KWH,
           Figure.CHARGES,
           Figure.FLEET_KM,
+          Figure.EMPTY_KM,
           Figure.USED_KWH,
           Figure.CHARGED_KWH,
+          Figure.OVERNIGHT_KWH,
+          Figure.UNCHARGED_KWH,
+          Figure.GRID_KWH,
+          Figure.PEAK_KW,
+          Figure.SITE_PEAKS_KW,
+          Figure.ENERGY_COST,
+          Figure.START_SOC,
           Figure.END_SOC);
 
   private FigureOrder() {}

@@ -123,7 +123,12 @@ public final class Formats {
 
   /** The label with the unit that tables use: "Share served (%)". */
   public static String heading(Figure figure) {
-    return figure.label() + (figure.unit().isEmpty() ? "" : " (" + unit(figure) + ")");
+    return figure.label() + (unit(figure).isEmpty() ? "" : " (" + unit(figure) + ")");
+  }
+
+  /** The same, with the currency for a sum of money. */
+  public static String heading(Figure figure, Settings settings) {
+    return heading(figure) + (isMoney(figure) ? " (" + settings.get(Keys.CURRENCY) + ")" : "");
   }
 
   /** What turns a figure into the unit of its {@link #heading}. */
@@ -140,7 +145,13 @@ public final class Formats {
   }
 
   private static String unit(Figure figure) {
-    return isFraction(figure) ? "%" : isFleetTime(figure) ? "h" : figure.unit();
+    return isFraction(figure)
+        ? "%"
+        : isFleetTime(figure) ? "h" : isMoney(figure) ? "" : figure.unit();
+  }
+
+  private static boolean isMoney(Figure figure) {
+    return figure.unit().equals("money");
   }
 
   /** A sum over the vehicles. One rider's time stays in minutes. */

@@ -160,9 +160,9 @@ public record Headline(
             "of requests served",
             difference(paired.change(Figure.SERVED_SHARE), days, Formats::points)),
         new Block.KeyFigure(
-            Formats.hoursADay(CommonBlocks.lostMin(mean)),
+            Formats.hoursADay(mean.get(Figure.UNAVAILABLE_MIN)),
             "lost to charging",
-            difference(paired.change(CommonBlocks::lostMin), days, Formats::hours)));
+            difference(paired.change(Figure.UNAVAILABLE_MIN), days, Formats::hours)));
   }
 
   /** Such as "4.0 h less". */

@@ -50,7 +50,7 @@ final class PlanPhases {
                 "The sites that save most for their cost come first, at today's demand and with the plan's fleet and policy. Before phase 1, that fleet serves "
                     + Formats.percent(start.get(Figure.SERVED_SHARE))
                     + " and loses "
-                    + Formats.hoursADay(CommonBlocks.lostMin(start))
+                    + Formats.hoursADay(start.get(Figure.UNAVAILABLE_MIN))
                     + ". "
                     + CommonBlocks.INTERVALS));
   }

@@ -149,7 +149,7 @@ public final class PlanReport {
   private Document full(PlanMap map) {
     List<CommonBlocks.Side> sides = verdict.sides();
     ReportTable figures =
-        CommonBlocks.figures("Figures on fresh days", sides)
+        CommonBlocks.figures("Figures on fresh days", sides, scenario)
             .build("Means of the same " + Formats.count(sides.get(0).days().size(), "day") + ".");
     Block rejections = CommonBlocks.rejections("", sides);
     if (unworkable.isPresent()) {
@@ -163,7 +163,7 @@ public final class PlanReport {
                   new Block.Paragraph(
                       "Until this is mended, no site, cost or gain can be recommended."),
                   rejections,
-                  map.overview()),
+                  map.overview("Where the requests, depots and chargers lie")),
               Section.of("Every figure", figures).asBackground()),
           warnings());
     }
@@ -196,7 +196,7 @@ public final class PlanReport {
                     whole.map(WholePlanVerdict::frontierTable).orElse(List.of()))
                 .asBackground(),
             Section.of("Every figure", figures, rejections).asBackground(),
-            Section.of("One day with this plan", PlanDay.blocks(plan, evidence.day()))
+            Section.of("One day with this plan", PlanDay.blocks(scenario, evidence.day()))
                 .asBackground(),
             Section.of(
                     "CO2", PlanCosts.emissions(evidence.emissions(), Background.notice(scenario)))

@@ -24,7 +24,7 @@ final class Remedies {
 
   static String remedy(Unworkable fault) {
     return fault.regionMismatch().isPresent()
-        ? "Give trips, depots, chargers and layout of the same region, and check that latitude and longitude are not swapped."
+        ? "Give this region's own depots, chargers and layout, or start without the sample (New study, or --sample none). Also check that latitude and longitude are not swapped."
         : fault.commonest().map(Remedies::remedy).orElse("Check the trips and the fleet.");
   }
 

@@ -20,7 +20,7 @@ public final class SimulationReport {
     List<Figures> days = simulation.days();
     String lead =
         "The fleet loses "
-            + Formats.hoursADay(CommonBlocks.lostMin(simulation.mean()))
+            + Formats.hoursADay(simulation.mean().get(Figure.UNAVAILABLE_MIN))
             + " to charging and serves "
             + Formats.percent(simulation.mean().get(Figure.SERVED_SHARE))
             + " of requests";
@@ -37,7 +37,7 @@ public final class SimulationReport {
     String heading = days.size() == 1 ? "Day 1" : "Mean";
     ReportTable figures =
         ReportTable.of("Figures of " + Formats.count(days.size(), "day"), FigureOrder.all())
-            .text("A day", Formats::heading)
+            .text("A day", figure -> Formats.heading(figure, scenario.settings()))
             .column(heading, figure -> CommonBlocks.mean(days, figure))
             .build(
                 days.size() == 1

@@ -172,7 +172,7 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
   }
 
   private static double lostMin(List<Figures> days) {
-    return CommonBlocks.lostMin(Figures.mean(days));
+    return Figures.mean(days).get(Figure.UNAVAILABLE_MIN);
   }
 
   /** The name, to follow a colon. */

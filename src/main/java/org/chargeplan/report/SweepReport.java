@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.chargeplan.evaluation.Baseline;
 import org.chargeplan.evaluation.Interval;
@@ -17,7 +16,6 @@ import org.chargeplan.report.document.Document.Section;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.simulation.Figure;
-import org.chargeplan.simulation.Figures;
 import org.chargeplan.study.Run;
 import org.chargeplan.study.Sweep;
 
@@ -52,7 +50,7 @@ public final class SweepReport {
           CommonBlocks.sides(runs.subList(from, Math.min(runs.size(), from + MOST_COLUMNS)));
       String part = runs.size() > MOST_COLUMNS ? ", from run " + (from + 1) : "";
       details.add(
-          CommonBlocks.figures("Means" + part, sides)
+          CommonBlocks.figures("Means" + part, sides, scenario)
               .build("A column for each value of " + sweep.plan().setting().key() + "."));
       details.add(CommonBlocks.rejections(part, sides));
     }
@@ -109,7 +107,7 @@ public final class SweepReport {
           + ": at "
           + value(first).text()
           + ", the fleet loses "
-          + Formats.hoursADay(CommonBlocks.lostMin(first.mean()))
+          + Formats.hoursADay(first.mean().get(Figure.UNAVAILABLE_MIN))
           + " to charging";
     }
     int days = Math.min(first.days().size(), last.days().size());
@@ -121,13 +119,13 @@ public final class SweepReport {
         + " to "
         + value(last).text()
         + " "
-        + effect(paired, CommonBlocks::lostMin, "the time lost to charging", Formats::hoursADay)
+        + effect(paired, Figure.UNAVAILABLE_MIN, "the time lost to charging", Formats::hoursADay)
         + ", and "
-        + effect(paired, day -> day.get(Figure.SERVED_SHARE), "the share served", Formats::points);
+        + effect(paired, Figure.SERVED_SHARE, "the share served", Formats::points);
   }
 
   private static String effect(
-      Paired paired, ToDoubleFunction<Figures> figure, String what, DoubleFunction<String> amount) {
+      Paired paired, Figure figure, String what, DoubleFunction<String> amount) {
     Interval change = paired.change(figure);
     return ResultSentences.isClear(change, paired.before().size())
         ? (change.mean() > 0 ? "raises " : "cuts ")

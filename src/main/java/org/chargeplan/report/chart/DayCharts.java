@@ -33,14 +33,17 @@ public final class DayCharts {
   private static final int MOST_WAIT_BINS = 40;
   private static final int SITE_PX = 46;
   private static final int FRAME_PX = 80;
-  private static final int LONGEST_LABEL = 70;
+  private static final int LONGEST_LABEL = 100;
 
   private DayCharts() {}
+
+  /** A site's power, and what to write above it. */
+  public record Strip(String label, PowerDraw power) {}
 
   public static Picture fleet(DayLog log, String notice) {
     return Look.picture(
         "What the fleet is doing",
-        "From the bottom up, in the order of the legend. Charging, queueing and driving to a charger are the time lost.",
+        "From the bottom up, in the order of the legend. Charging costs time only while a vehicle is on duty.",
         notice,
         Look.HEIGHT,
         () -> fleetPlot(FleetSeries.of(log, TIME_BINS), log.acts().size()));
@@ -48,6 +51,11 @@ public final class DayCharts {
 
   /** One strip for each of the sites, of which there must be at least one, all on one scale. */
   public static Picture power(DayLog log, List<PowerDraw> sites, String notice) {
+    return strips(log, sites.stream().map(site -> new Strip(site.label(), site)).toList(), notice);
+  }
+
+  /** The same under labels of the caller's. */
+  public static Picture strips(DayLog log, List<Strip> sites, String notice) {
     return Look.picture(
         "Power drawn at each site",
         "By the fleet, from old and new plugs, in kW. All strips have the same scale.",
@@ -64,7 +72,7 @@ public final class DayCharts {
             .toArray();
     return Look.picture(
         "How long riders wait",
-        "From the request to the pickup, for the requests that were served.",
+        "From the time asked for to the pickup, for the requests that were served.",
         notice,
         Look.HEIGHT * 4 / 5,
         () -> waitPlot(waitsMin));
@@ -94,14 +102,16 @@ public final class DayCharts {
     return Look.styled(new XYPlot(data, clockAxis(fleet), count, renderer));
   }
 
-  private static XYPlot powerPlot(FleetSeries day, List<PowerDraw> sites) {
+  private static XYPlot powerPlot(FleetSeries day, List<Strip> sites) {
     var plot = new CombinedDomainXYPlot(clockAxis(day));
     double peakKw =
-        Math.max(1, Math.ceil(sites.stream().mapToDouble(PowerDraw::peakKw).max().orElse(1)));
-    for (PowerDraw site : sites) {
-      var series = new XYSeries(site.siteId(), false, true);
+        Math.max(
+            1,
+            Math.ceil(sites.stream().mapToDouble(site -> site.power().peakKw()).max().orElse(1)));
+    for (Strip site : sites) {
+      var series = new XYSeries(site.label(), false, true);
       double kw = 0;
-      for (PowerDraw.Step step : site.steps()) {
+      for (PowerDraw.Step step : site.power().steps()) {
         series.add(step.timeS() / HOUR_S, kw);
         kw = step.kw();
         series.add(step.timeS() / HOUR_S, kw);

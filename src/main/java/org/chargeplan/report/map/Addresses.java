@@ -1,7 +1,6 @@
 package org.chargeplan.report.map;
 
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,7 +11,7 @@ import org.chargeplan.report.Formats;
 final class Addresses {
   private static final double STREET_M = 150;
   private static final double IN_TOWN_M = 1000;
-  private static final double NEAR_TOWN_M = 15_000;
+  static final double NEAR_TOWN_M = 15_000;
   private static final List<String> WINDS =
       List.of(
           "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
@@ -21,11 +20,8 @@ final class Addresses {
 
   /** Such as "Near Rue Haute, 1.2 km north of Mersch"; empty if nothing with a name is near. */
   static String near(Point2D place, Ground ground) {
-    var around =
-        new Rectangle2D.Double(
-            place.getX() - STREET_M, place.getY() - STREET_M, 2 * STREET_M, 2 * STREET_M);
     var street =
-        ground.shapes(around).stream()
+        ground.shapes(Ground.around(place, STREET_M)).stream()
             .filter(shape -> shape.style().isRoad() && !shape.name().isEmpty())
             .min(Comparator.comparingDouble(shape -> shape.metresTo(place)))
             .filter(shape -> shape.metresTo(place) <= STREET_M)

@@ -37,7 +37,7 @@ record Ground(List<GroundShape> lines, List<Town> towns, TileMosaic mosaic, bool
         features.stream()
             .flatMap(each -> each.places().stream())
             .map(place -> new Town(place.name(), projection.metres(place.position())))
-            .filter(town -> box.contains(town.at()))
+            .filter(town -> box.intersects(around(town.at(), Addresses.NEAR_TOWN_M)))
             .toList();
     List<Town> ofZones =
         zones.stream()
@@ -75,6 +75,12 @@ record Ground(List<GroundShape> lines, List<Town> towns, TileMosaic mosaic, bool
             fromRoadFile ? Stream.of(MapFeatures.ATTRIBUTION) : Stream.empty())
         .distinct()
         .collect(Collectors.joining("; "));
+  }
+
+  /** The square that reaches so far from a place. */
+  static Rectangle2D around(Point2D place, double metres) {
+    return new Rectangle2D.Double(
+        place.getX() - metres, place.getY() - metres, 2 * metres, 2 * metres);
   }
 
   private boolean hasRoads(MapFrame frame) {

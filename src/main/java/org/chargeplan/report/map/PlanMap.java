@@ -88,12 +88,16 @@ public final class PlanMap {
 
   /** The whole area. */
   public Picture overview() {
-    return overview(USUAL_HEIGHT_PX);
+    return overview(sites.isEmpty() ? "The service area" : "Where the new chargers go");
   }
 
-  private Picture overview(int wantedPx) {
+  public Picture overview(String title) {
+    return overview(title, USUAL_HEIGHT_PX);
+  }
+
+  private Picture overview(String title, int wantedPx) {
     int heightPx = Math.max(LEAST_HEIGHT_PX, Math.min(MOST_HEIGHT_PX, wantedPx));
-    String title = sites.isEmpty() ? "The service area" : "Where the new chargers go";
+
     MapFrame whole = wholeFrame(heightPx);
     List<TileMosaic.Tile> tiles = ground.tiles(whole);
     return new Picture(
@@ -109,7 +113,7 @@ public final class PlanMap {
         },
         Optional.of(
             new Picture.AreaMap(
-                this::overview,
+                px -> overview(title, px),
                 () -> WebMapData.json(whole, ground, allTiles(tiles), points, sites))));
   }
 

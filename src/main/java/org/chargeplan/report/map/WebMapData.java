@@ -83,10 +83,7 @@ final class WebMapData {
 
   private static void shapes(ArrayNode json, MapFrame frame, Ground ground, List<Point2D> sites) {
     List<Rectangle2D> close =
-        sites.stream()
-            .map(site -> new MapFrame(new Rectangle2D.Double(0, 0, 2, 2), site, AROUND_SITE_M))
-            .map(around -> around.ground(1))
-            .toList();
+        sites.stream().map(site -> Ground.around(site, AROUND_SITE_M)).toList();
     double stepM = Math.max(FINEST_STEP_M, frame.metresPerPx() / SHARP_ZOOM);
     List<GroundShape> shapes = ground.shapes(frame.ground(REACH));
     double leftOutFrom = leftOutFrom(shapes, stepM);

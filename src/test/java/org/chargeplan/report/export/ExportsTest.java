@@ -69,7 +69,7 @@ class ExportsTest {
             .mapToObj(
                 at ->
                     new Placement(
-                        "+" + at, names.get(at), new LatLon(0.001 * at, 0.0123456), at + 1, 62.5))
+                        "+" + at, names.get(at), new LatLon(0.001 * -at, 0.0123456), at + 1, 62.5))
             .toList());
   }
 
@@ -154,9 +154,11 @@ class ExportsTest {
 
     assertThat(xml(file).getDocumentElement().getTextContent())
         .contains(NAMES)
-        .contains("<i>Town</i>", "seed 1", Version.current());
+        .contains("<i>Town</i>", "<u>Me</u>", "seed 1", Version.current());
     assertThat(Files.readString(file))
-        .doesNotContain("<b>Gare", "<i>", "<script", "href=", "url(")
+        .containsOnlyOnce("<script>")
+        .containsOnlyOnce("class=\"map-data\"")
+        .doesNotContain("<b>Gare", "<i>", "<u>", "href=", "url(", "fetch(", "http")
         .doesNotContainPattern("src=\"(?!data:)");
   }
 
@@ -173,7 +175,7 @@ class ExportsTest {
     Document report = report(SCENARIO, layout(List.of("<b>\u0000\u001b[2J 東京 \ud800")));
     Exports.saveParts(report, folder, file -> {});
 
-    assertThat(report.pictures()).hasSize(6);
+    assertThat(report.pictures()).hasSize(5);
     for (Picture picture : report.pictures()) {
       assertThat(
               ImageIO.read(

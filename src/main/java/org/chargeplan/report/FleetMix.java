@@ -1,0 +1,61 @@
+package org.chargeplan.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.chargeplan.report.document.Cell;
+import org.chargeplan.report.document.ReportTable;
+import org.chargeplan.scenario.fleet.Fleet;
+import org.chargeplan.scenario.fleet.Shift;
+import org.chargeplan.scenario.fleet.VehicleSpec;
+
+/** The types of vehicle in a fleet, and their shifts. */
+final class FleetMix {
+  private FleetMix() {}
+
+  private record Kind(VehicleSpec.Model model, String hours) {}
+
+  /** Such as "2 types of vehicle, 2 shifts". */
+  static String summary(Fleet fleet) {
+    long shifts =
+        fleet.specs().stream()
+            .flatMap(spec -> spec.shifts().stream())
+            .map(Shift::span)
+            .distinct()
+            .count();
+    return Formats.count(fleet.specs().stream().map(VehicleSpec::model).distinct().count(), "type")
+        + " of vehicle"
+        + (shifts == 0 ? "" : ", " + Formats.count(shifts, "shift"));
+  }
+
+  /**
+   * A row for the vehicles of one type that work the same hours, whatever their depots and breaks.
+   */
+  static ReportTable table(Fleet fleet) {
+    Map<Kind, List<VehicleSpec>> kinds =
+        fleet.specs().stream()
+            .collect(
+                Collectors.groupingBy(
+                    spec -> new Kind(spec.model(), hours(spec)),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return ReportTable.of("The fleet", List.copyOf(kinds.values()))
+        .number("Vehicles", 0, List::size)
+        .number("Seats", 0, like -> like.get(0).seats())
+        .column("Battery (kWh)", like -> Cell.brief(like.get(0).batteryKwh()))
+        .column("Use (kWh/km)", like -> Cell.brief(like.get(0).kwhPerKm()))
+        .column("AC (kW)", like -> Cell.brief(like.get(0).maxAcKw()))
+        .column("DC (kW)", like -> Cell.brief(like.get(0).maxDcKw()))
+        .text("On duty", like -> hours(like.get(0)))
+        .build();
+  }
+
+  private static String hours(VehicleSpec spec) {
+    return spec.shifts().isEmpty()
+        ? "All service hours"
+        : spec.shifts().stream()
+            .map(shift -> shift.span().text())
+            .collect(Collectors.joining(", "));
+  }
+}
