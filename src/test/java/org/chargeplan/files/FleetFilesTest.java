@@ -116,6 +116,14 @@ class FleetFilesTest extends ReadingFixture {
   }
 
   @Test
+  void aNoteBelowTheTableIsNoVehicle() {
+    var read = fleet("id,depot,count\nvan,D,１２\nSource: roster of March\n```\n");
+
+    assertThat(read.value()).extracting(FleetRow::count).containsExactly(OptionalInt.of(12));
+    assertThat(read.findings().skippedRows()).isEqualTo(1);
+  }
+
+  @Test
   void aMisspeltColumnIsPointedOut() {
     assertThat(fleet("id,depot,batery_kwh\nvan,D,75\n").findings().remarks())
         .singleElement()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
@@ -124,6 +126,34 @@ class FuzzTest extends ReadingFixture {
             "",
             "'capacity':2,'socket:type2':2,'socket:type2:output':'22 kW'",
             "{'type':'Polygon','coordinates':[[[6,49],[6.5,49],[6.5,49.5],[6,49]]]}"));
+  }
+
+  @Test
+  void registers() {
+    fuzz(DataKind.CHARGERS, RegistersTest.IRVE);
+    fuzz(DataKind.CHARGERS, RegistersTest.OCPI);
+  }
+
+  @Test
+  void binaryTables() throws Exception {
+    String area = "POLYGON ((6 49, 6 50, 7 50, 6 49))";
+    byte[] shapes = LayerFiles.shp(area, "POINT (6 49)");
+    byte[] columns = LayerFiles.dbf(StandardCharsets.UTF_8, "id,weight", "A,1", "B,2");
+    fuzz(shapes, shp -> check(read(DataKind.ZONES, zip(Map.of("z.shp", shp, "z.dbf", columns)))));
+    fuzz(columns, dbf -> check(read(DataKind.ZONES, zip(Map.of("z.shp", shapes, "z.dbf", dbf)))));
+    fuzz(DataKind.ZONES, LayerFiles.geoPackage(folder.resolve("z"), 4326, "", area, "zones"));
+    var table =
+        new ParquetFiles(
+            "required double lat; optional double lon; required binary id (STRING);",
+            CompressionCodecName.SNAPPY,
+            2,
+            Map.of());
+    Path file =
+        table.write(
+            folder.resolve("p"),
+            3,
+            (row, index) -> row.append("lat", 49.6).append("lon", 6.1).append("id", "z" + index));
+    fuzz(DataKind.ZONES, Files.readAllBytes(file));
   }
 
   @Test

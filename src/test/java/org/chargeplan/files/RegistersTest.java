@@ -23,7 +23,7 @@ class RegistersTest extends ReadingFixture {
   static final String IRVE =
       """
       id_station_itinerance,nom_station,coordonneesXY,nbre_pdc,id_pdc_itinerance,puissance_nominale,prise_type_combo_ccs,condition_acces,station_deux_roues
-      FRA1,Gare,"[6.1, 49.6]",2,E1,24,true,Accès libre,false
+      FRA1,Gare,"[6.1, 49.6]",2,E1,2.4E+01,true,Accès libre,false
       FRA1,Gare,"[6.1, 49.6]",2,E2,22000,false,Accès libre,false
       FRA1,Gare,"[6.1, 49.6]",2,E2,22,false,Accès libre,false
       Non concerné,Mairie,"[6.2, 49.6]",1,Non concerné,0,false,Accès libre,false
@@ -136,7 +136,7 @@ class RegistersTest extends ReadingFixture {
         sites(
             """
             [{"ID":1,"AddressInfo":{"Latitude":49.6,"Longitude":6.1},"NumberOfPoints":2,"Connections":[
-               {"PowerKW":3.7,"Quantity":2},{"PowerKW":20,"CurrentTypeID":30},{"LevelID":2}]},
+               {"PowerKW":3.7,"Quantity":2},{"PowerKW":20,"CurrentTypeID":30.0},{"LevelID":2}]},
              {"ID":2,"AddressInfo":{"Latitude":49.7,"Longitude":6.1},"UsageTypeID":6,"Connections":[{}]}]
             """);
 
@@ -186,6 +186,14 @@ class RegistersTest extends ReadingFixture {
     assertThat(sites(twoDevices).value()).extracting(Site::plugCount).containsExactly(4);
     assertThat(sites(connectors).value().get(0).plugs())
         .containsExactly(PlugGroup.of(1, 22), PlugGroup.of(1, 150));
+  }
+
+  @Test
+  void anAssumptionCountsItsRowsNotItsPlugs() {
+    String row = "49.6,6.1,2,2\n";
+
+    assertThat(warnings(sites("lat,lon,socket:type2,socket:type1\n" + row.repeat(12))))
+        .contains("(12 rows)");
   }
 
   @Test

@@ -161,6 +161,9 @@ class TripPlacesTest extends ReadingFixture {
     assertThat(trips(between("area_numbe,the_geom\n8,\"" + ISLAND + "\"\n", trips)))
         .extracting(Trip::origin)
         .doesNotHaveDuplicates();
+    assertThat(trips(between("id,lat,lon\ntown,49,9\n", trips)))
+        .extracting(Trip::origin)
+        .containsOnly(new LatLon(49.5, 9.5));
   }
 
   @Test

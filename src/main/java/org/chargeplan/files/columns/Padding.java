@@ -13,7 +13,7 @@ public final class Padding {
           "(?i)((grand |sub)?totals?|totaux|sum|summe|somme|gesamt(summe)?|insgesamt):?");
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)|-|#|°|\\[\\D*]|\\(\\D*\\)|deg(rees)?|grad|k?[wm]|kva|kwh(/km)?|min|%|eur|[€$£]|count|text|hh:mm(:ss)?");
+          "(?i)|-|#|°|\\[\\D*]|\\(\\D*\\)|deg(rees)?|grad|k?[wm]|kva|kwh(/km)?|min|s(ec)?|%|eur|[€$£]|count|text|hh:mm(:ss)?");
 
   /** A site may be called Total. It is then close to the one above, as few sums are. */
   private static final double NEIGHBOURS_DEGREES = 3;
@@ -39,7 +39,8 @@ public final class Padding {
   }
 
   /**
-   * Whether the next line is empty, units, a total, or the header again in files that were joined.
+   * Whether the next line is empty, a Markdown fence, units, a total, or the header again in files
+   * that were joined.
    */
   boolean covers(Line line) {
     if (!table.format().isSpreadsheet()) {
@@ -47,6 +48,7 @@ public final class Padding {
     }
     Line header = table.header();
     if (line.width() == 0
+        || line.cell(0).startsWith("```")
         || (line.cell(0).equals(header.cell(0)) && line.trimmed().equals(header.cells()))) {
       return true;
     }

@@ -115,7 +115,9 @@ public record Register(
     }
 
     Description code(String names, String cells, String word) {
-      var code = new Code(Pattern.compile(cells, Pattern.CASE_INSENSITIVE), word);
+      // Data tools turn a column of whole numbers into 30.0.
+      var code =
+          new Code(Pattern.compile("(" + cells + ")(\\.0)?", Pattern.CASE_INSENSITIVE), word);
       editions(names)
           .forEach(
               name -> codes.computeIfAbsent(Text.plain(name), any -> new ArrayList<>()).add(code));

@@ -1,5 +1,6 @@
 package org.chargeplan.files.columns;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +26,9 @@ public final class Row {
           "", "-", "–", "?", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "\\n", "k.a.",
           "unknown");
 
+  /** Keyboards for Chinese and Japanese type digits of their own. */
+  private static final char FULL_WIDTH_ZERO = '０';
+
   private static final Pattern NO_ID =
       Pattern.compile(
           "|na|nan|null|none|unknown|tb[ad]|not(applicable|available)|non(concerne|renseigne|applicable|communique)e?|inconnue?|sansobjet|aucun|unbekannt|keineangabe");
@@ -46,9 +50,17 @@ public final class Row {
     return line.number();
   }
 
+  /** Whether it has nothing beyond its first cell. */
+  public boolean isOneCell() {
+    return line.width() == 1;
+  }
+
   /** The cell of a column, or nothing if it only says that there is no value. */
   public String value(int column) {
     String cell = unwrapped(line.cell(column));
+    if (!cell.isEmpty() && cell.charAt(cell.length() - 1) >= FULL_WIDTH_ZERO) {
+      cell = Normalizer.normalize(cell, Normalizer.Form.NFKC);
+    }
     boolean numeric = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
     return numeric || !NO_VALUE.contains(cell.toLowerCase(Locale.ROOT)) ? cell : "";
   }

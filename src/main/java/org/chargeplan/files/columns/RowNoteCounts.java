@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
@@ -15,12 +16,13 @@ final class RowNoteCounts {
 
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final Map<String, List<Long>> rows = new HashMap<>();
+  private final Map<String, Long> lastRows = new HashMap<>();
 
   void add(String topic, long row) {
     String kept =
         counts.size() < MAX_TOPICS || counts.containsKey(topic) ? topic : "more of the same kinds";
     List<Long> listed = rows.computeIfAbsent(kept, any -> new ArrayList<>());
-    if (listed.isEmpty() || listed.get(listed.size() - 1) != row) {
+    if (!Objects.equals(lastRows.put(kept, row), row)) {
       counts.merge(kept, 1, Integer::sum);
       if (listed.size() < LISTED_ROWS) {
         listed.add(row);

@@ -8,6 +8,7 @@ import org.chargeplan.files.columns.ClockTimes;
 import org.chargeplan.files.columns.Durations;
 import org.chargeplan.files.columns.Role;
 import org.chargeplan.files.columns.Row;
+import org.chargeplan.files.columns.RowFault;
 import org.chargeplan.files.columns.Rows;
 import org.chargeplan.files.columns.Schema;
 import org.chargeplan.files.table.FileContent;
@@ -55,6 +56,11 @@ public final class FleetReader {
   }
 
   private FleetRow fleetRow(Row row) {
+    // Every other cell being optional, a note below the table would pass for a vehicle.
+    boolean belowDepot = !fleet.isEmpty() && !fleet.get(fleet.size() - 1).depot().isEmpty();
+    if (belowDepot && row.isOneCell() && row.value(Role.DEPOT).isEmpty()) {
+      throw RowFault.unusable("it has one cell only, and no depot");
+    }
     return new FleetRow(
         id(row),
         row.key(Role.DEPOT),

@@ -26,10 +26,11 @@ final class Powers {
 
   private static final Pattern POWER =
       Pattern.compile(
-          "(?i)(?:(?<count>[1-9]\\d{0,3})\\h?[x×*]\\h?)?(?:[AD]C\\h?)?(?<number>\\d[\\d.,'’\\h]{0,20}?(?:e\\+?\\d+)?)\\h?(?<unit>kw|kva|kilowatts?|w|watts?|mw)?\\h?(?:\\(?[AD]C\\)?)?");
+          "(?i)(?:(?<count>[1-9]\\d{0,3})\\h?[x×*]\\h?)?(?:[AD]C\\h?)?(?<number>\\d[\\d.,'’\\h]{0,20}?(?:e[+-]?\\d+)?)\\h?(?<unit>kw|kva|kilowatts?|w|watts?|mw)?\\h?(?:\\(?[AD]C\\)?)?");
   private static final Pattern UNIT_IN_HEADING =
       Pattern.compile("(?i)[\\s_(\\[](w|watts?|mw)[)\\]]?$");
-  private static final Pattern BETWEEN_POWERS = Pattern.compile("[;/|+\\n]|, |(?<=[wW]),");
+  private static final Pattern BETWEEN_POWERS =
+      Pattern.compile("[;/|\\n]|(?<![eE])\\+|, |(?<=[wW]),");
   private static final Pattern DIRECT =
       Pattern.compile(
           "(?i)(?<![a-z])dc|ccs|combo|chademo|supercharger|level.?3|schnell|gleichstrom|continu");

@@ -40,17 +40,22 @@ record RideEnds(LatLon origin, LatLon destination, OptionalDouble trackS) {
   /** The most exact way that a table's columns allow. */
   static Function<Row, RideEnds> reader(Rows rows, Optional<FileContent> zones, Progress progress) {
     boolean namesZones = rows.has(Role.ORIGIN) && rows.has(Role.DESTINATION);
-    // Trips that all start at a zone's centre would pool far better than real ones.
-    boolean centres =
-        Text.plain(rows.table().header().cell(rows.columns().of(Role.ORIGIN_LAT)))
-            .contains("centroid");
-    boolean exact = rows.has(Role.ORIGIN_LAT) && !(centres && namesZones && zones.isPresent());
-    if (!exact
-        && (rows.has(Role.TRACK) || rows.table().firstRows().stream().anyMatch(Line::hasShape))) {
-      return tracks(rows);
-    }
-    if (!exact && namesZones) {
-      return new InZones(rows, zones.orElseThrow(() -> noZones(rows)), progress)::draw;
+    if (!rows.has(Role.ORIGIN_LAT)) {
+      if (rows.has(Role.TRACK) || rows.table().firstRows().stream().anyMatch(Line::hasShape)) {
+        return tracks(rows);
+      }
+      if (namesZones) {
+        return new InZones(zones.orElseThrow(() -> noZones(rows)), progress).reader(rows);
+      }
+    } else if (namesZones && Text.plain(heading(rows, Role.ORIGIN_LAT)).contains("centroid")) {
+      Optional<InZones> shapes =
+          zones.map(file -> new InZones(file, progress)).filter(found -> found.areNamedIn(rows));
+      if (shapes.isPresent()) {
+        return shapes.get().reader(rows);
+      }
+      rows.warn(
+          "trips start and end at the centres of zones, and so pool better than real ones; --zones takes the shapes for "
+              + Text.quoted(heading(rows, Role.ORIGIN)));
     }
     rows.require(Role.ORIGIN_LAT, Role.ORIGIN_LON, Role.DESTINATION_LAT, Role.DESTINATION_LON);
     return row ->
@@ -76,12 +81,14 @@ record RideEnds(LatLon origin, LatLon destination, OptionalDouble trackS) {
     };
   }
 
+  private static String heading(Rows rows, Role role) {
+    return Text.brief(rows.table().header().cell(rows.columns().of(role)));
+  }
+
   private static InputException noZones(Rows rows) {
     return rows.error(
         rows.table().header().number(),
-        "these trips name zones ("
-            + Text.brief(rows.table().header().cell(rows.columns().of(Role.ORIGIN)))
-            + "), not coordinates",
+        "these trips name zones (" + heading(rows, Role.ORIGIN) + "), not coordinates",
         "Give the zones' shapes with --zones FILE, or import them first");
   }
 
@@ -92,17 +99,24 @@ record RideEnds(LatLon origin, LatLon destination, OptionalDouble trackS) {
     private final Map<String, Optional<Function<RandomGenerator, LatLon>>> found = new HashMap<>();
     private final RandomGenerator random = new SplittableRandom(1);
 
-    InZones(Rows rows, FileContent file, Progress progress) {
+    InZones(FileContent file, Progress progress) {
       zones = ZoneReader.read(file, true, progress).value();
       names = new ZoneNames(zones.list());
+    }
+
+    boolean areNamedIn(Rows rows) {
+      int column = rows.columns().of(Role.ORIGIN);
+      return rows.table().firstRows().stream()
+          .map(line -> line.cell(column).replaceFirst("\\.0$", ""))
+          .anyMatch(name -> !name.isEmpty() && names.find(name).isPresent());
+    }
+
+    Function<Row, RideEnds> reader(Rows rows) {
       rows.warn(
           zones.areas().size() == zones.list().size()
               ? "the file names zones, so each trip's ends are drawn at random inside them"
               : "the file names zones, so each trip's ends are drawn at random inside them, or around those that have no shape");
-    }
-
-    RideEnds draw(Row row) {
-      return new RideEnds(draw(row.key(Role.ORIGIN)), draw(row.key(Role.DESTINATION)));
+      return row -> new RideEnds(draw(row.key(Role.ORIGIN)), draw(row.key(Role.DESTINATION)));
     }
 
     private LatLon draw(String name) {

@@ -21,10 +21,6 @@ public final class TripReader {
 
   private TripReader() {}
 
-  public static Reading<TripSource> read(FileContent content, Progress progress) {
-    return read(content, Optional.empty(), progress);
-  }
-
   /** The zones file is read only if the trips name zones. */
   public static Reading<TripSource> read(
       FileContent content, Optional<FileContent> zones, Progress progress) {
