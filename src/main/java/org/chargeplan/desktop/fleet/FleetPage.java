@@ -147,7 +147,7 @@ final class FleetPage extends VBox {
             + ".");
     Ui.show(scaledBar, wrong.isEmpty() && size != editor.statedVehicles());
     List<DailySpan> uncovered =
-        fleet.map(each -> Fleets.gaps(each, scenario.settings().service())).orElse(List.of());
+        fleet.map(each -> each.gaps(scenario.settings().service())).orElse(List.of());
     gaps.setText(
         uncovered.stream()
             .map(DailySpan::text)

@@ -1,10 +1,7 @@
 package org.chargeplan.desktop.fleet;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.Scenario;
@@ -13,7 +10,6 @@ import org.chargeplan.scenario.fleet.Fleet;
 import org.chargeplan.scenario.fleet.FleetRow;
 import org.chargeplan.scenario.fleet.Shift;
 import org.chargeplan.scenario.fleet.VehicleSpec;
-import org.chargeplan.scenario.settings.DailySpan;
 import org.chargeplan.scenario.settings.Settings;
 
 /** Questions about a scenario's fleet that the window may ask while the fleet is contradictory. */
@@ -39,6 +35,11 @@ public final class Fleets {
     }
   }
 
+  /** Numbered from 1, as in the logs. */
+  public static String vehicleName(int index) {
+    return "Vehicle " + (index + 1);
+  }
+
   /** Such as "60 vehicles of 2 types at 3 depots, in 2 shifts". */
   static String summary(Fleet fleet) {
     long types = fleet.specs().stream().map(VehicleSpec::model).distinct().count();
@@ -53,27 +54,5 @@ public final class Fleets {
         + " at "
         + Formats.count(fleet.vehicles().stream().filter(count -> count > 0).count(), "depot")
         + (shifts == 0 ? ", on duty all day" : ", in " + Formats.count(shifts, "shift"));
-  }
-
-  /** The parts of the service hours in which no vehicle is on duty. */
-  static List<DailySpan> gaps(Fleet fleet, DailySpan service) {
-    List<DailySpan> duties =
-        fleet.specs().stream()
-            .flatMap(
-                spec ->
-                    spec.shifts().isEmpty()
-                        ? Stream.of(service)
-                        : spec.shifts().stream().map(Shift::span))
-            .distinct()
-            .sorted(Comparator.comparingInt(DailySpan::startMin))
-            .toList();
-    var gaps = new ArrayList<DailySpan>();
-    int coveredMin = service.startMin();
-    for (DailySpan duty : duties) {
-      gaps.add(new DailySpan(coveredMin, Math.min(duty.startMin(), service.endMin())));
-      coveredMin = Math.max(coveredMin, duty.endMin());
-    }
-    gaps.add(new DailySpan(coveredMin, service.endMin()));
-    return gaps.stream().filter(gap -> gap.minutes() > 0).toList();
   }
 }

@@ -73,7 +73,7 @@ public final class Symbols {
   }
 
   /** A shape with a thin rim, which keeps overlapping ones apart. */
-  static void marker(
+  public static void marker(
       GraphicsContext g, Theme theme, Point2D at, Shape shape, double radiusPx, Color colour) {
     shape.fill(g, at, radiusPx + (shape == Shape.CIRCLE ? 0.8 : 1.4), paper(theme));
     shape.fill(g, at, radiusPx, colour);
@@ -143,12 +143,16 @@ public final class Symbols {
 
   /** A few small characters in a frame. */
   public static void tag(GraphicsContext g, Theme theme, Point2D at, String text, Color frame) {
-    double widthPx = 5 + 5.5 * text.length();
+    double widthPx = tagWidthPx(text);
     g.setFill(frame);
     g.fillRoundRect(at.getX() - widthPx / 2 - 1, at.getY() - 6.5, widthPx + 2, 13, 8, 8);
     g.setFill(paper(theme));
     g.fillRoundRect(at.getX() - widthPx / 2, at.getY() - 5.5, widthPx, 11, 6, 6);
     write(g, text, at, TAG_FONT, ink(theme), widthPx - 2);
+  }
+
+  public static double tagWidthPx(String text) {
+    return 5 + 5.5 * text.length();
   }
 
   /** Ties a badge that had to move aside to the place that it stands for. */

@@ -3,13 +3,13 @@ package org.chargeplan.desktop.playback;
 import org.chargeplan.scenario.settings.DailySpan;
 
 /** Times of a service day as a clock shows them, though the day may run past midnight. */
-public final class DayClock {
+final class DayClock {
   private static final double DAY_S = 60.0 * DailySpan.DAY_MIN;
 
   private DayClock() {}
 
   /** Such as "01:10". */
-  public static String time(double timeS) {
+  static String time(double timeS) {
     return DailySpan.clock((int) Math.floor(timeS / 60));
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -11,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.export.Saver;
+import org.chargeplan.desktop.fleet.Fleets;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Selected;
@@ -27,18 +29,20 @@ final class DayDetails extends VBox {
       List.of(
           Figure.SERVED_SHARE,
           Figure.RIDER_WAIT_MIN,
-          Figure.IDLE_MIN,
+          Figure.UNAVAILABLE_MIN,
           Figure.QUEUE_MIN,
           Figure.CHARGED_KWH);
+  private static final List<Figure> WITH_DEPOT_NIGHTS =
+      List.of(Figure.START_SOC, Figure.OVERNIGHT_KWH, Figure.PEAK_KW);
 
   private final PlaybackModel model;
   private final Selection selection;
   private final VBox figures = new VBox(4);
   private final Label title = Ui.heading("");
   private final ComboBox<Integer> vehicles =
-      Ui.withId("follow-vehicle", Ui.choice(List.<Integer>of(), Moment.Vehicle::nameOf));
+      Ui.withId("follow-vehicle", Ui.choice(List.<Integer>of(), Fleets::vehicleName));
 
-  DayDetails(Workbench bench, PlaybackModel model) {
+  DayDetails(Workbench bench, PlaybackModel model, Runnable showAssignment) {
     super(8);
     this.model = model;
     selection = bench.workspace().selection();
@@ -63,8 +67,10 @@ final class DayDetails extends VBox {
         .addAll(
             title,
             figures,
-            Ui.hint("Click a vehicle to follow it, or a site to see its plugs."),
+            Ui.hint("Click a vehicle to follow it, or a site or depot to see its plugs."),
             Ui.row(vehicles, follow),
+            Ui.withId(
+                "assign-now", Ui.link("Solve who charges where at this time", showAssignment)),
             saves);
     Ui.watch(this::refresh, model.stateProperty(), selection.itemsProperty());
   }
@@ -81,7 +87,12 @@ final class DayDetails extends VBox {
               figures
                   .getChildren()
                   .setAll(
-                      SHOWN.stream()
+                      Stream.concat(
+                              SHOWN.stream(),
+                              WITH_DEPOT_NIGHTS.stream()
+                                  .filter(
+                                      any ->
+                                          answer.replay().simulator().rules().chargesOvernight()))
                           .map(
                               figure ->
                                   Ui.fact(

@@ -13,6 +13,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import org.chargeplan.desktop.layers.Symbols;
 import org.chargeplan.desktop.ui.Theme;
+import org.chargeplan.simulation.fleet.Activity;
 import org.chargeplan.study.day.FleetState;
 
 /**
@@ -41,6 +42,10 @@ final class Glyphs {
     -4, 6.5
   };
   private static final double[] HEXAGON = {0, 5, 4.3, 2.5, 4.3, -2.5, 0, -5, -4.3, -2.5, -4.3, 2.5};
+  private static final double[] MOON = {
+    1.5, 6, -2.5, 5.3, -5.3, 2.3, -5.5, -1.8, -3, -5, 1, -6, 4.3, -4.3, 5.8, -1.5, 2.5, -2, -0.3,
+    -0.3, -0.8, 3
+  };
   private static final double[] SHOULDERS = {-2, 0, 2, 0, 3.5, -5, -3.5, -5};
   private static final Route.Spot UPRIGHT = new Route.Spot(0, 0, 0, -1);
 
@@ -87,7 +92,11 @@ final class Glyphs {
       polygon(g, x, y, ARROW, heading);
       return;
     }
-    shape(g, x, y, vehicle.state(), heading);
+    if (vehicle.act().activity() == Activity.REBALANCE) {
+      rimmed(g, x, y, ARROW, heading, vehicle.state());
+    } else {
+      shape(g, x, y, vehicle.state(), heading);
+    }
     if (detail != Detail.FULL) {
       return;
     }
@@ -116,6 +125,14 @@ final class Glyphs {
         inner,
         inner * soc,
         colour(FleetState.CHARGING));
+  }
+
+  /** Crosses out a free plug's square. */
+  void broken(GraphicsContext g, double x, double y) {
+    g.setStroke(alarm);
+    g.setLineWidth(1.5);
+    g.strokeLine(x - 3, y - 3, x + 3, y + 3);
+    g.strokeLine(x - 3, y + 3, x + 3, y - 3);
   }
 
   void queueing(GraphicsContext g, double x, double y) {
@@ -168,7 +185,8 @@ final class Glyphs {
       case QUEUEING -> rimmed(g, x, y, HOURGLASS, UPRIGHT, state);
       case STRANDED -> rimmed(g, x, y, CROSS, UPRIGHT, state);
       case CHARGING -> plug(g, x, y, 0.7);
-      default -> rimmed(g, x, y, HEXAGON, UPRIGHT, state);
+      case FREE -> rimmed(g, x, y, HEXAGON, UPRIGHT, state);
+      case OFF_DUTY -> rimmed(g, x, y, MOON, UPRIGHT, state);
     }
   }
 

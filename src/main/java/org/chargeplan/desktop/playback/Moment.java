@@ -1,12 +1,14 @@
 package org.chargeplan.desktop.playback;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.chargeplan.desktop.fleet.Fleets;
+import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.report.Formats;
 import org.chargeplan.simulation.DayLog.Act;
 import org.chargeplan.simulation.DayLog.Ride;
@@ -48,11 +50,7 @@ record Moment(
     }
 
     String name() {
-      return nameOf(index());
-    }
-
-    static String nameOf(int index) {
-      return "Vehicle " + (index + 1);
+      return Fleets.vehicleName(index());
     }
 
     /** Whether it stands at a site, on a plug or in a queue. */
@@ -95,17 +93,15 @@ record Moment(
     return vehicles.stream().filter(vehicle -> vehicle.index() == index).findFirst();
   }
 
-  /**
-   * The vehicles that charge or queue, by the id of their site, each site's in order of arrival.
-   */
-  Map<String, List<Vehicle>> bySite() {
+  /** The vehicles that charge or queue, by their site or depot, each site's in order of arrival. */
+  Map<Selected, List<Vehicle>> bySite() {
     return vehicles.stream()
         .filter(Vehicle::isAtSite)
         .sorted(Comparator.comparingDouble(vehicle -> vehicle.act().startS()))
         .collect(
             Collectors.groupingBy(
-                vehicle -> Objects.requireNonNull(vehicle.act().plug()).bank().id(),
-                TreeMap::new,
+                vehicle -> DayTimeline.siteOf(Objects.requireNonNull(vehicle.act().plug()).bank()),
+                LinkedHashMap::new,
                 Collectors.toList()));
   }
 }

@@ -18,7 +18,6 @@ import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.simulation.DayLog;
-import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.sites.Plug;
 import org.chargeplan.study.day.FleetState;
 import org.chargeplan.travel.Place;
@@ -104,10 +103,10 @@ final class MotionLayer implements MapLayer {
     moment
         .bySite()
         .forEach(
-            (siteId, present) -> {
-              List<Plug> plugs = moment.replay().plugsAt(siteId);
+            (site, present) -> {
+              List<Plug> plugs = moment.replay().plugsAt(site);
               if (detail == Detail.FULL) {
-                paintSite(g, view, glyphs, plugs, present);
+                paintSite(g, view, glyphs, plugs, moment.replay().brokenAt(site).size(), present);
               } else {
                 paintCrowds(
                     g,
@@ -126,14 +125,13 @@ final class MotionLayer implements MapLayer {
     Route.Spot spot = spot(vehicle);
     Point2D at = onCanvas(spot, view);
     if (view.shows(at, MARGIN_PX)) {
-      Battery battery = moment.replay().battery();
       glyphs.vehicle(
           g,
           at.getX(),
           at.getY(),
           vehicle,
           spot,
-          vehicle.soc() < battery.thresholdKwh() / battery.capacityKwh());
+          vehicle.soc() < moment.replay().track(vehicle.index()).thresholdSoc());
       painted.add(new Painted(vehicle, at));
     }
   }
@@ -173,12 +171,13 @@ final class MotionLayer implements MapLayer {
     }
   }
 
-  /** A block of cells above the site: plugs in use, then free ones, and the queue on top. */
+  /** A block of cells above the site: plugs in use, broken and free ones, and the queue on top. */
   private void paintSite(
       GraphicsContext g,
       Viewport view,
       Glyphs glyphs,
       List<Plug> plugs,
+      int broken,
       List<Moment.Vehicle> present) {
     Point2D site = view.at(plugs.get(0).bank().position());
     if (!view.shows(site, MARGIN_PX)) {
@@ -187,12 +186,14 @@ final class MotionLayer implements MapLayer {
     List<Moment.Vehicle> charging =
         present.stream().filter(each -> each.state() == FleetState.CHARGING).toList();
     int cells = Math.max(charging.size(), Math.min(plugs.size(), MOST_CELLS));
-    int columns = Math.min(CELLS_IN_ROW, cells);
+    int columns = Math.min(cells, Math.max(CELLS_IN_ROW, (int) Math.ceil(Math.sqrt(2.0 * cells))));
     for (int cell = 0; cell < cells; cell++) {
       Point2D at = cellAt(site, cell, columns);
       glyphs.plug(g, at.getX(), at.getY(), cell < charging.size() ? charging.get(cell).soc() : 0);
       if (cell < charging.size()) {
         painted.add(new Painted(charging.get(cell), at));
+      } else if (cell < charging.size() + broken) {
+        glyphs.broken(g, at.getX(), at.getY());
       }
     }
     int cell = (cells + columns - 1) / columns * columns;

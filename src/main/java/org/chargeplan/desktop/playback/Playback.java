@@ -5,6 +5,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.stage.WindowEvent;
+import org.chargeplan.desktop.assignment.AssignmentViews;
 import org.chargeplan.desktop.map.MapView;
 import org.chargeplan.desktop.map.Plane;
 import org.chargeplan.desktop.map.Viewport;
@@ -38,10 +39,11 @@ public final class Playback {
 
     var view = new PlaybackView(model, bench.theme());
     bench.shell().drawer().add("Watch the day", Feather.PLAY_CIRCLE, view);
+    Runnable showAssignment = AssignmentViews.install(bench, model::day, model::timeS, model::seek);
     model.openProperty().bind(view.visibleProperty());
     bench.shell().addDetails(new VehicleDetails(bench, model, keepInView));
     bench.shell().addDetails(new SiteDay(bench, model));
-    bench.shell().addDetails(new DayDetails(bench, model));
+    bench.shell().addDetails(new DayDetails(bench, model, showAssignment));
     bench
         .shell()
         .menu(MenuName.VIEW)

@@ -60,8 +60,7 @@ final class PlaybackModel {
     workspace.onOpened(
         () -> {
           playing.set(false);
-          rewind();
-          choose(Day.plain(1));
+          begin(Day.plain(1));
         });
   }
 
@@ -107,6 +106,16 @@ final class PlaybackModel {
     routeListeners.add(listener);
   }
 
+  /** The day that was chosen last, on show or not. */
+  Day day() {
+    return day;
+  }
+
+  /** The time that was sought last, on show or not; infinite before any. */
+  double timeS() {
+    return timeS;
+  }
+
   void choose(Day chosen) {
     day = chosen;
     ask();
@@ -128,7 +137,9 @@ final class PlaybackModel {
   void advance(double realS) {
     if (playing.get() && moment().isPresent()) {
       skip(realS * speed.get().factor());
-      playing.set(!hasEnded());
+      if (hasEnded()) {
+        morrow().ifPresentOrElse(this::begin, () -> playing.set(false));
+      }
     }
   }
 
@@ -147,6 +158,26 @@ final class PlaybackModel {
     Optional<Moment> now = replay().map(replay -> replay.at(timeS));
     now.ifPresent(this::prepareRoutes);
     moment.set(now);
+  }
+
+  /** The day that starts with the charge that this one ends on, if there is one. */
+  private Optional<Day> morrow() {
+    return answer()
+        .filter(
+            shown ->
+                shown.day().day().use() == Day.Use.PLAIN
+                    && shown.replay().simulator().rules().chargesOvernight())
+        .flatMap(
+            shown ->
+                shown.days().stream()
+                    .map(PlayableDay::day)
+                    .filter(Day.plain(shown.day().day().number() + 1)::equals)
+                    .findFirst());
+  }
+
+  private void begin(Day next) {
+    choose(next);
+    rewind();
   }
 
   private boolean hasEnded() {

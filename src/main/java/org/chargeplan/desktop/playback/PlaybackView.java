@@ -160,9 +160,11 @@ final class PlaybackView extends VBox {
       }
       g.lineTo(plot.x(series.endS()), plot.y(0));
       g.setFill(
-          state == FleetState.FREE
-              ? plot.theme().pick("#dde2e7", "#39414b")
-              : Color.web(state.colour()));
+          switch (state) {
+            case FREE -> plot.theme().pick("#d0d7de", "#444c56");
+            case OFF_DUTY -> plot.theme().pick("#f3f5f7", "#1c2128");
+            default -> Color.web(state.colour());
+          });
       g.fill();
     }
     plot.label(0, "0");

@@ -3,6 +3,8 @@ package org.chargeplan.desktop.playback;
 import atlantafx.base.controls.Spacer;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
 import javafx.scene.canvas.GraphicsContext;
@@ -24,7 +26,9 @@ import org.chargeplan.simulation.sites.Plug;
 import org.chargeplan.study.day.FleetState;
 import org.chargeplan.study.day.PowerDraw;
 
-/** The selected site on the day being played: who is on each plug, and the power it draws. */
+/**
+ * The selected site or depot on the day being played: who is on each plug, and the power it draws.
+ */
 final class SiteDay extends VBox {
   private static final double ROW_PX = 16;
   private static final double LABEL_PX = 11;
@@ -67,8 +71,8 @@ final class SiteDay extends VBox {
                             DetailCharts.schedule(
                                 "Plugs at " + title.getText(),
                                 replay.series(),
-                                replay.plugsToChart(siteId()),
-                                replay.chargesAt(siteId()),
+                                replay.plugsToChart(site()),
+                                replay.chargesAt(site()),
                                 saver.notice())));
     Node savePower =
         saver.pictureButton(
@@ -91,39 +95,53 @@ final class SiteDay extends VBox {
     Ui.watch(this::showMoment, selection.itemsProperty(), model.momentProperty());
   }
 
-  private String siteId() {
-    return selection.only(Selected.SiteId.class).map(Selected.SiteId::id).orElse("");
+  /** One without plugs, unless a single site or depot is selected. */
+  private Selected site() {
+    return selection.only(Selected.class).orElse(new Selected.SiteId(""));
   }
 
   private void showDay() {
     Optional<PlaybackModel.Answer> shown =
-        model.answer().filter(answer -> !answer.replay().plugsAt(siteId()).isEmpty());
+        model.answer().filter(answer -> !answer.replay().plugsAt(site()).isEmpty());
     Ui.show(this, shown.isPresent());
-    draw = shown.flatMap(answer -> answer.replay().drawAt(siteId()));
+    draw = shown.flatMap(answer -> answer.replay().drawAt(site()));
     Ui.show(charts, draw.isPresent());
     shown.ifPresent(
         answer -> {
           DayTimeline replay = answer.replay();
-          List<Plug> plugs = replay.plugsToChart(siteId());
-          int unused = replay.plugsAt(siteId()).size() - plugs.size();
+          List<Plug> plugs = replay.plugsToChart(site());
+          int unused = replay.plugsAt(site()).size() - plugs.size();
           title.setText(plugs.get(0).bank().label() + ": " + answer.day().name());
-          totals.setText(
-              draw.map(
-                      used ->
-                          Formats.count(replay.chargesAt(siteId()).size(), "charge")
-                              + ", "
-                              + Formats.number(used.kwh(), 0)
-                              + " kWh, at most "
-                              + Formats.number(used.peakKw(), 0)
-                              + " kW."
-                              + (unused == 0
-                                  ? ""
-                                  : " Not shown: " + Formats.count(unused, "unused plug") + "."))
-                  .orElse("No vehicle of the fleet charges here on this day."));
+          totals.setText(totals(replay, unused));
           schedule.setPlotHeight(Math.min(MOST_SCHEDULE_PX, ROW_PX * plugs.size()));
           schedule.repaint();
           power.repaint();
         });
+  }
+
+  private String totals(DayTimeline replay, int unused) {
+    var words = new StringJoiner(" ");
+    words.add(
+        draw.map(
+                used ->
+                    Formats.count(replay.chargesAt(site()).size(), "charge")
+                        + ", "
+                        + Formats.number(used.kwh(), 0)
+                        + " kWh, at most "
+                        + Formats.number(used.peakKw(), 0)
+                        + " kW.")
+            .orElse("No vehicle of the fleet charges here on this day."));
+    replay
+        .limitKwAt(site())
+        .ifPresent(kw -> words.add("The plugs share " + Formats.brief(kw) + " kW."));
+    int broken = replay.brokenAt(site()).size();
+    if (broken > 0) {
+      words.add("Broken on this day: " + Formats.count(broken, "plug") + ".");
+    }
+    if (unused > 0 && draw.isPresent()) {
+      words.add("Not shown: " + Formats.count(unused, "unused plug") + ".");
+    }
+    return words.toString();
   }
 
   private void showMoment() {
@@ -134,7 +152,7 @@ final class SiteDay extends VBox {
                 .ifPresent(
                     moment -> {
                       List<Moment.Vehicle> present =
-                          moment.bySite().getOrDefault(used.siteId(), List.of());
+                          moment.bySite().getOrDefault(site(), List.of());
                       long charging =
                           present.stream()
                               .filter(each -> each.state() == FleetState.CHARGING)
@@ -151,7 +169,7 @@ final class SiteDay extends VBox {
   }
 
   private void paintSchedule(TimeChart.Plot plot) {
-    List<Plug> plugs = plot.replay().plugsToChart(siteId());
+    List<Plug> plugs = plot.replay().plugsToChart(site());
     double rowPx = plot.height() / Math.max(1, plugs.size());
     for (int row = 0; row < plugs.size(); row++) {
       ChargerGroup bank = plugs.get(row).bank();
@@ -167,28 +185,47 @@ final class SiteDay extends VBox {
           bank.isNew()
               ? Symbols.planColour(plot.theme()).deriveColor(0, 1, 1, 0.18)
               : plot.theme().pick("#1f23280f", "#e6edf314"));
+      if (plot.replay().log().brokenPlugs().contains(plugs.get(row))) {
+        plot.note(1 - (row + 0.4) / plugs.size(), "broken");
+      }
     }
-    List<DayLog.Charge> charges = plot.replay().chargesAt(siteId());
+    List<DayLog.Charge> charges = plot.replay().chargesAt(site());
     ToDoubleFunction<DayLog.Charge> top =
         charge -> plot.y(1) + plugs.indexOf(charge.plug()) * rowPx;
-    charges.forEach(
-        charge ->
-            bar(
-                plot,
-                charge.pluggedInS(),
-                charge.unpluggedS(),
+    Color charging = Color.web(FleetState.CHARGING.colour());
+    for (DayLog.Charge charge : charges) {
+      // Pale while it is plugged in and waits for a cheaper hour.
+      bar(
+          plot,
+          charge.pluggedInS(),
+          charge.unpluggedS(),
+          top.applyAsDouble(charge),
+          0.8 * rowPx,
+          charging.deriveColor(0, 1, 1, 0.25));
+      plot.g().setFill(charging);
+      for (DayLog.Act spell : charge.spells()) {
+        // On whole pixels, or a seam would show wherever the power is shared anew.
+        double left = Math.floor(plot.x(spell.startS()));
+        plot.g()
+            .fillRect(
+                left,
                 top.applyAsDouble(charge),
-                0.8 * rowPx,
-                Color.web(FleetState.CHARGING.colour())));
-    charges.forEach(
-        charge ->
-            bar(
-                plot,
-                charge.arrivedS(),
-                charge.pluggedInS(),
-                top.applyAsDouble(charge) + 0.55 * rowPx,
-                0.35 * rowPx,
-                Color.web(FleetState.QUEUEING.colour())));
+                Math.floor(plot.x(spell.endS())) - left,
+                0.8 * rowPx);
+      }
+    }
+    // A vehicle that stands at its depot until a cheaper hour is in no queue.
+    charges.stream()
+        .filter(charge -> !charge.offDuty())
+        .forEach(
+            charge ->
+                bar(
+                    plot,
+                    charge.arrivedS(),
+                    charge.pluggedInS(),
+                    top.applyAsDouble(charge) + 0.55 * rowPx,
+                    0.35 * rowPx,
+                    Color.web(FleetState.QUEUEING.colour())));
   }
 
   private void paintPower(TimeChart.Plot plot) {
@@ -196,17 +233,28 @@ final class SiteDay extends VBox {
         .ifPresent(
             used -> {
               plot.level(0, "0");
-              plot.level(1, Formats.number(used.peakKw(), 0));
+              OptionalDouble limitKw = plot.replay().limitKwAt(site());
+              double topKw = Math.max(used.peakKw(), limitKw.orElse(0));
+              plot.level(1, Formats.number(topKw, 0));
               GraphicsContext g = plot.g();
               g.beginPath();
               double y = plot.y(0);
               for (PowerDraw.Step step : used.steps()) {
                 g.lineTo(plot.x(step.timeS()), y);
-                y = plot.y(step.kw() / used.peakKw());
+                y = plot.y(step.kw() / topKw);
                 g.lineTo(plot.x(step.timeS()), y);
               }
               g.setFill(Color.web(FleetState.CHARGING.colour()));
               g.fill();
+              if (limitKw.isPresent()) {
+                g.setStroke(Symbols.ink(plot.theme()));
+                g.setLineDashes(4, 3);
+                g.strokeLine(
+                    plot.x(plot.replay().series().startS()),
+                    plot.y(1),
+                    plot.x(plot.replay().series().endS()),
+                    plot.y(1));
+              }
             });
   }
 

@@ -46,6 +46,11 @@ final class TimeChart extends Region {
       write(text, LEFT_PX - 4, y(share), TextAlignment.RIGHT, LEFT_PX - 4);
     }
 
+    /** Writes across the middle, at a height. */
+    void note(double share, String text) {
+      write(text, LEFT_PX + width / 2, y(share), TextAlignment.CENTER, width);
+    }
+
     /** Names a height, and rules a line across. */
     void level(double share, String text) {
       label(share, text);

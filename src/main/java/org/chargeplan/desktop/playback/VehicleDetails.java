@@ -1,8 +1,8 @@
 package org.chargeplan.desktop.playback;
 
 import atlantafx.base.controls.Spacer;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.CheckBox;
@@ -18,9 +18,9 @@ import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.chart.DetailCharts;
 import org.chargeplan.report.document.Picture;
+import org.chargeplan.scenario.fleet.VehicleSpec;
 import org.chargeplan.simulation.DayLog.Act;
-import org.chargeplan.simulation.fleet.Activity;
-import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.Figure;
 import org.chargeplan.study.day.FleetState;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -36,6 +36,7 @@ final class VehicleDetails extends VBox {
   private final Label title = Ui.heading("");
   private final Label doing = Ui.withId("doing", new Label());
   private final Label load = Ui.hint("");
+  private final Label make = Ui.hint("");
   private final VBox totals = new VBox(4);
   private final TimeChart curve;
 
@@ -48,7 +49,11 @@ final class VehicleDetails extends VBox {
         Ui.withId(
             "battery-curve",
             new TimeChart(
-                "The battery through the day", CURVE_PX, model, bench.theme(), this::paintBattery));
+                "The battery through the day",
+                CURVE_PX,
+                model,
+                bench.theme(),
+                plot -> track().ifPresent(track -> paintBattery(plot, track))));
     var saver = new Saver(bench);
     var follow = Ui.withId("keep-in-view", new CheckBox("Keep it in view"));
     follow.selectedProperty().bindBidirectional(keepInView);
@@ -56,7 +61,7 @@ final class VehicleDetails extends VBox {
         .addAll(
             Ui.row(
                 title, new Spacer(), Ui.iconButton("Stop following", Feather.X, selection::clear)),
-            new VBox(2, load, doing),
+            new VBox(2, make, load, doing),
             curve,
             totals,
             Ui.row(follow, new Spacer(), saver.pictureButton(() -> picture(saver.notice()))));
@@ -94,22 +99,26 @@ final class VehicleDetails extends VBox {
     track()
         .ifPresent(
             track -> {
-              List<Act> acts = track.acts();
-              double lostS =
-                  acts.stream()
-                      .filter(act -> act.plug() != null)
-                      .mapToDouble(act -> act.endS() - act.startS())
-                      .sum();
+              DayTimeline replay = model.replay().orElseThrow();
+              int index = selection.only(Selected.Vehicle.class).orElseThrow().index();
+              long served =
+                  replay.log().rides().stream().filter(ride -> ride.vehicle() == index).count();
+              make.setText(
+                  makeOf(
+                      track.vehicle().spec(),
+                      !replay.simulator().scenario().fleetRows().isEmpty()));
               totals
                   .getChildren()
                   .setAll(
+                      Ui.fact(Figure.SERVED.label(), Formats.number((double) served, 0)),
                       Ui.fact(
-                          "Requests served", Formats.number(count(acts, Activity.TO_DROPOFF), 0)),
+                          Figure.FLEET_KM.label(),
+                          Formats.number(track.acts().stream().mapToDouble(Act::km).sum(), 0)
+                              + " km"),
                       Ui.fact(
-                          "Distance driven",
-                          Formats.number(acts.stream().mapToDouble(Act::km).sum(), 0) + " km"),
-                      Ui.fact("Charges", Formats.number(count(acts, Activity.CHARGE), 0)),
-                      Ui.fact("Time lost to charging", Formats.hours(lostS / 60)));
+                          Figure.CHARGES.label(),
+                          Formats.number(replay.chargesOf(index).size(), 0)),
+                      Ui.fact(Figure.IDLE_MIN.label(), Formats.hours(replay.idleMin(index))));
               curve.repaint();
             });
   }
@@ -128,40 +137,47 @@ final class VehicleDetails extends VBox {
         });
   }
 
-  private void paintBattery(TimeChart.Plot plot) {
-    Battery battery = plot.replay().battery();
-    double thresholdSoc = battery.thresholdKwh() / battery.capacityKwh();
+  /** Its level over bands for whatever is not plain service. */
+  private void paintBattery(TimeChart.Plot plot, Track track) {
+    double thresholdSoc = track.thresholdSoc();
     plot.level(0, "0");
     plot.level(1, "100 %");
     if (thresholdSoc > 0.12 && thresholdSoc < 0.88) {
       plot.level(thresholdSoc, Formats.number(100 * thresholdSoc, 0) + " %");
     }
-    track()
-        .ifPresent(
-            track -> {
-              GraphicsContext g = plot.g();
-              g.beginPath();
-              for (Act act : track.acts()) {
-                if (act.plug() != null) {
-                  g.setFill(Color.web(FleetState.during(act).colour(), 0.3));
-                  g.fillRect(
-                      plot.x(act.startS()),
-                      plot.y(1),
-                      plot.x(act.endS()) - plot.x(act.startS()),
-                      plot.height());
-                }
-                for (int point = 0; point <= POINTS_IN_ACT; point++) {
-                  double timeS = act.startS() + (act.endS() - act.startS()) * point / POINTS_IN_ACT;
-                  g.lineTo(plot.x(timeS), plot.y(track.kwhAt(timeS) / battery.capacityKwh()));
-                }
-              }
-              g.setStroke(Symbols.ink(plot.theme()));
-              g.setLineWidth(1.5);
-              g.stroke();
-            });
+    GraphicsContext g = plot.g();
+    g.beginPath();
+    for (Act act : track.acts()) {
+      FleetState state = FleetState.during(act);
+      if (act.plug() != null || state == FleetState.OFF_DUTY) {
+        g.setFill(
+            Color.web(
+                state == FleetState.OFF_DUTY ? FleetState.FREE.colour() : state.colour(), 0.3));
+        g.fillRect(
+            plot.x(act.startS()),
+            plot.y(1),
+            plot.x(act.endS()) - plot.x(act.startS()),
+            plot.height());
+      }
+      for (int point = 0; point <= POINTS_IN_ACT; point++) {
+        double timeS = act.startS() + (act.endS() - act.startS()) * point / POINTS_IN_ACT;
+        g.lineTo(plot.x(timeS), plot.y(act.kwhAt(timeS) / track.vehicle().battery().capacityKwh()));
+      }
+    }
+    g.setStroke(Symbols.ink(plot.theme()));
+    g.setLineWidth(1.5);
+    g.stroke();
   }
 
-  private static double count(List<Act> acts, Activity activity) {
-    return acts.stream().filter(act -> act.activity() == activity).count();
+  /** Such as "van-3: 8 seats, 69 kWh; 06:00 to 14:00". */
+  private static String makeOf(VehicleSpec spec, boolean named) {
+    return (named ? spec.id() + ": " : "")
+        + Formats.count(spec.seats(), "seat")
+        + ", "
+        + Formats.brief(spec.batteryKwh())
+        + " kWh"
+        + spec.shifts().stream()
+            .map(shift -> "; " + shift.span().text())
+            .collect(Collectors.joining());
   }
 }

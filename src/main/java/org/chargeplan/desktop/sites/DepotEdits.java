@@ -30,6 +30,12 @@ final class DepotEdits {
                 row ->
                     Fleets.depotNamed(row.depot(), scenario.depots())
                         .map(Depot::id)
+                        // An assumed depot gives way to the first real one.
+                        .map(
+                            id ->
+                                Fleets.depotNamed(id, changed.depots()).isPresent()
+                                    ? id
+                                    : depot.id())
                         .map(row::withDepot)
                         .orElse(row))
             .toList();

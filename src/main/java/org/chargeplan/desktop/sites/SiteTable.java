@@ -71,7 +71,7 @@ final class SiteTable extends TableView<SiteTable.Row> {
     setPrefHeight(HEIGHT_PX);
     setPlaceholder(Ui.hint("There are no sites. Click the map to add one."));
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-    getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+    getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "compact-table");
     getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     addNumber("No.", row -> row.site().number() > 0 ? row.site().number() : Double.NaN)
         .setPrefWidth(44);

@@ -105,7 +105,7 @@ class FleetEditorTest {
 
     Fleet fleet = workspace.scenario().fleet();
     assertThat(fleet.specs()).hasSize(6).allMatch(spec -> spec.batteryKwh() == 77);
-    assertThat(Fleets.gaps(fleet, workspace.scenario().settings().service()))
+    assertThat(fleet.gaps(workspace.scenario().settings().service()))
         .containsExactly(new DailySpan(360, 840));
   }
 

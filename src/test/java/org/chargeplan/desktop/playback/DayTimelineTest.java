@@ -8,16 +8,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.chargeplan.demand.Day;
 import org.chargeplan.desktop.map.Viewport;
+import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.sites.PlugGroup;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.Simulator;
@@ -27,6 +32,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DayTimelineTest {
+  private static final Selected SITE = new Selected.SiteId("s1");
+
   @Test
   void aRiderWaitsUntilThePickupAndIsThenOnBoard() {
     DayTimeline replay = replay(line().vehicle(0).group(10, 6, 16, 3).scenario());
@@ -54,7 +61,7 @@ class DayTimelineTest {
                 .set("charging.policy", "fcfs")
                 .scenario());
 
-    List<Moment.Vehicle> present = replay.at(34 * 60).bySite().get("s1");
+    List<Moment.Vehicle> present = replay.at(34 * 60).bySite().get(SITE);
 
     assertThat(present)
         .extracting(Moment.Vehicle::state)
@@ -68,7 +75,7 @@ class DayTimelineTest {
     DayTimeline replay =
         replay(line().site(5, PlugGroup.of(500, 60)).vehicle(1).startKwh(19).scenario());
 
-    assertThat(replay.plugsToChart("s1")).hasSize(6).contains(replay.log().charges().get(0).plug());
+    assertThat(replay.plugsToChart(SITE)).hasSize(6).contains(replay.log().charges().get(0).plug());
   }
 
   @Test
@@ -102,6 +109,67 @@ class DayTimelineTest {
                           .mapToInt(ride -> ride.trip().passengers())
                           .sum());
             });
+  }
+
+  @Test
+  void anOperatorsDayAddsUpWithMixedBatteriesBreaksSharedPowerAndBrokenPlugs() {
+    Scenario operator =
+        Scenarios.open(Path.of("samples/operator"), Progress.NONE)
+            .with(Keys.FLEET_SIZE, 24)
+            .with(Keys.REQUESTS_PER_DAY, 600)
+            .with(Keys.UPTIME, 0.6);
+    Depot city = operator.depots().get(0).withSiteLimitKw(OptionalDouble.of(30));
+    DayTimeline replay = replay(operator.withEdits(operator.edits().withDepot(city)));
+    var depot = new Selected.DepotId(city.id());
+
+    assertThat(IntStream.range(0, 24).mapToDouble(replay::idleMin).sum())
+        .isPositive()
+        .isCloseTo(replay.log().figures().idleMin(), within(1e-6));
+    assertThat(
+            replay.at(replay.series().endS()).vehicles().stream()
+                .filter(each -> each.act().plug() != null || each.parked())
+                .count())
+        .isEqualTo(24);
+    assertThat(replay.at(10.5 * 3600).vehicles())
+        .anyMatch(each -> each.doing().equals("On a break"));
+    assertThat(replay.at(replay.series().startS()).vehicles())
+        .allSatisfy(
+            each ->
+                assertThat(each.soc())
+                    .isCloseTo(operator.settings().get(Keys.START_SOC), within(1e-9)));
+    assertThat(replay.limitKwAt(depot)).hasValue(30);
+    assertThat(replay.drawAt(depot).orElseThrow().peakKw()).isCloseTo(30, within(1e-3));
+    assertThat(replay.plugsAt(new Selected.SiteId(city.id()))).isEmpty();
+    assertThat(
+            operator.sites().stream()
+                .flatMap(site -> replay.brokenAt(new Selected.SiteId(site.id())).stream()))
+        .isNotEmpty()
+        .hasSameSizeAs(replay.log().brokenPlugs());
+  }
+
+  @Test
+  void aClockStartsAgainAtMidnight() {
+    assertThat(
+            Stream.of(-1800.0, 0.0, 25.5 * 3600)
+                .map(timeS -> DayClock.time(timeS) + " " + DayClock.day(timeS)))
+        .containsExactly("23:30 day before", "00:00 ", "01:30 next day");
+  }
+
+  @Test
+  void theFleetIsThinnedUntilTheMapComesCloser() {
+    DayTimeline replay = replay(Scenarios.sample());
+
+    assertThat(
+            Stream.of(7, 8.5, 11)
+                .map(
+                    zoom ->
+                        replay.detailAt(
+                            new Viewport(
+                                Viewport.world(new LatLon(49.6, 6.1)),
+                                zoom.doubleValue(),
+                                600,
+                                400))))
+        .containsExactly(Detail.LEAST, Detail.SMALL, Detail.FULL);
   }
 
   @Test

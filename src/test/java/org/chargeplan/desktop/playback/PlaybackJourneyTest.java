@@ -110,7 +110,8 @@ class PlaybackJourneyTest extends WindowJourney {
             .run(scenario().layout(), new Day(Day.Use.VALIDATION, 2));
     assertThat(stale).isFalse();
     assertThat(textOf("#day-details"))
-        .contains("Day 2", Formats.figure(Figure.IDLE_MIN, second.idleMin()));
+        .contains(
+            "Day 2", Formats.figure(Figure.UNAVAILABLE_MIN, second.get(Figure.UNAVAILABLE_MIN)));
     assertThat(textOf("#clock")).isEqualTo(time);
   }
 }

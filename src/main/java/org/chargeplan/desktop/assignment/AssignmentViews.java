@@ -1,0 +1,153 @@
+package org.chargeplan.desktop.assignment;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.chargeplan.demand.Day;
+import org.chargeplan.desktop.map.MapView;
+import org.chargeplan.desktop.map.Plane;
+import org.chargeplan.desktop.map.Viewport;
+import org.chargeplan.desktop.shell.Workbench;
+import org.chargeplan.desktop.tasks.Derived;
+import org.chargeplan.desktop.ui.Ui;
+import org.chargeplan.desktop.workspace.Selection;
+import org.chargeplan.report.Formats;
+import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.settings.DailySpan;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Builds the view of one charging decision into the window: a tab, a layer and its details. */
+public final class AssignmentViews {
+  private static final double EDGE_PX = 20;
+  private static final double LEAST_SPAN_SHARE = 0.3;
+
+  private AssignmentViews() {}
+
+  /**
+   * Returns what opens the view.
+   *
+   * @param timeS with the day, where the playback stands; infinite if it has not been opened
+   * @param seek moves the playback
+   */
+  public static Runnable install(
+      Workbench bench, Supplier<Day> day, DoubleSupplier timeS, DoubleConsumer seek) {
+    var model = new AssignmentModel(bench, day, timeS, seek);
+    Selection selection = bench.workspace().selection();
+    var table = new PairTable(model, selection);
+    Label absence = Ui.hint("");
+    Button retry = Ui.button("Try again", model::retry, Styles.SMALL);
+    HBox placeholder = Ui.row(absence, retry);
+    placeholder.setAlignment(Pos.CENTER);
+    table.setPlaceholder(placeholder);
+    VBox.setVgrow(table, Priority.ALWAYS);
+    var view = new VBox(controls(model), table);
+    bench.shell().drawer().add("Who charges where", Feather.GIT_MERGE, view);
+    model.openProperty().bind(view.visibleProperty());
+    bench.shell().addDetails(new DecisionDetails(model, bench.theme()));
+    MapView map = bench.map();
+    map.addLayer(new PairLayer(model, selection));
+    Ui.watch(() -> map.repaint(Plane.MOTION), model.stateProperty(), selection.itemsProperty());
+    Ui.watch(
+        () -> {
+          Derived.State<Decision> state = model.stateProperty().get();
+          absence.setText(
+              state.working()
+                  ? "Solving…"
+                  : state.problem().or(() -> state.value().map(Decision::verdict)).orElse(""));
+          Ui.show(retry, state.problem().isPresent());
+          state
+              .value()
+              .map(AssignmentViews::places)
+              .filter(places -> !isClear(places, map.viewport()))
+              .ifPresent(map::fit);
+        },
+        model.stateProperty());
+    return () -> bench.shell().drawer().open(view);
+  }
+
+  private static Node controls(AssignmentModel model) {
+    Button earlier =
+        Ui.withId(
+            "earlier-decision",
+            Ui.iconButton("The decision before", Feather.CHEVRON_LEFT, () -> model.step(-1)));
+    Button later =
+        Ui.withId(
+            "later-decision",
+            Ui.iconButton("The next decision", Feather.CHEVRON_RIGHT, () -> model.step(1)));
+    Label clock = Ui.withId("decision-time", new Label());
+    clock.getStyleClass().add("clock");
+    var count = new Label();
+    ComboBox<Duration> limit =
+        Ui.withId(
+            "solver-limit", Ui.choice(AssignmentModel.LIMITS, each -> each.toSeconds() + " s"));
+    limit.valueProperty().bindBidirectional(model.limitProperty());
+    limit.setAccessibleText("The solver's time limit");
+    Ui.watch(
+        () -> {
+          Optional<Decision> shown =
+              model.decision().filter(decision -> !decision.rows().isEmpty());
+          clock.setText(
+              shown.map(decision -> DailySpan.clock((int) decision.timeMin())).orElse("--:--"));
+          count.setText(
+              shown
+                  .map(decision -> Formats.count(decision.rows().size(), "vehicle") + " to charge")
+                  .orElse(""));
+          // Not disabled while solving, which would take the keyboard away from them.
+          model
+              .decision()
+              .ifPresent(
+                  decision -> {
+                    earlier.setDisable(decision.neighbour(-1).isEmpty());
+                    later.setDisable(decision.neighbour(1).isEmpty());
+                  });
+        },
+        model.stateProperty());
+    HBox row =
+        Ui.row(
+            earlier,
+            clock,
+            later,
+            count,
+            new Spacer(),
+            Ui.hint("Integer programme (MILP), at most"),
+            limit);
+    row.getStyleClass().add("decision-controls");
+    return row;
+  }
+
+  /** The map holds still from one decision to the next for as long as it shows them well. */
+  private static boolean isClear(List<LatLon> places, Viewport view) {
+    List<Point2D> points = places.stream().map(view::at).toList();
+    return points.isEmpty()
+        || (points.stream().allMatch(at -> view.shows(at, -EDGE_PX))
+            && points.stream()
+                .anyMatch(at -> at.distance(points.get(0)) > LEAST_SPAN_SHARE * view.height()));
+  }
+
+  private static List<LatLon> places(Decision decision) {
+    return decision.rows().stream()
+        .flatMap(
+            row ->
+                Stream.concat(
+                    Stream.of(row.position()),
+                    Stream.of(Rule.values())
+                        .flatMap(rule -> rule.of(row).stream())
+                        .map(pairing -> pairing.plug().bank().position())))
+        .toList();
+  }
+}
