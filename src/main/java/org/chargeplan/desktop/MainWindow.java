@@ -1,7 +1,6 @@
 package org.chargeplan.desktop;
 
 import java.nio.file.Path;
-import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -20,8 +19,10 @@ import org.chargeplan.desktop.layers.PlanLayers;
 import org.chargeplan.desktop.map.LegendView;
 import org.chargeplan.desktop.map.MapView;
 import org.chargeplan.desktop.playback.Playback;
+import org.chargeplan.desktop.results.PlanCard;
+import org.chargeplan.desktop.results.PlanCheck;
+import org.chargeplan.desktop.results.QuickRuns;
 import org.chargeplan.desktop.results.ResultsStep;
-import org.chargeplan.desktop.results.SiteFirmness;
 import org.chargeplan.desktop.results.Usage;
 import org.chargeplan.desktop.results.WhatIf;
 import org.chargeplan.desktop.search.SearchModel;
@@ -39,6 +40,7 @@ import org.chargeplan.desktop.tasks.Tasks;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Preferences;
+import org.chargeplan.desktop.workspace.StudyResults;
 import org.chargeplan.desktop.workspace.Workspace;
 
 /** Builds the window and installs every feature. Their order here is their order on screen. */
@@ -89,38 +91,41 @@ final class MainWindow {
     Workspace workspace = bench.workspace();
     Shell shell = bench.shell();
     WindowMenus.installUndo(bench);
-    var whatIf = new WhatIf(workspace, bench.tasks(), bench.simulators());
+    workspace.onOpened(
+        () -> {
+          shell.closePage();
+          if (!workspace.results().equals(StudyResults.NONE)) {
+            shell.showStep(Step.RESULTS);
+          }
+        });
+    var runs = new QuickRuns(bench.simulators());
+    var whatIf = new WhatIf(workspace, bench.tasks(), bench.simulators(), runs);
     ObservableValue<Usage> usage = Usage.following(bench, whatIf);
-    var firmness = new SiteFirmness(workspace, bench.tasks());
+    var check = new PlanCheck(bench);
     var search =
         new SearchModel(
             bench,
-            result -> {
+            runs,
+            () -> {
               shell.showStep(Step.RESULTS);
-              if (!result.cancelled()) {
-                firmness.test();
-              }
+              check.start();
             });
-
     var baseMap = new BaseMap(bench);
     var layers = new PlanLayers(bench, baseMap, usage, search.bestSoFarProperty());
     var searchViews = new SearchViews(bench, search);
-    shell.addToStep(Step.PLAN, searchViews.introduction());
+
     ResultsStep.install(
-        bench,
-        whatIf,
-        firmness,
-        usage,
-        List.of(searchViews.verdict(), new KeptPlans(bench, baseMap)),
-        layers::showRejections);
+        bench, whatIf, check, usage, new KeptPlans(bench, baseMap, runs), layers::showRejections);
+    shell.addDetails(new PlanCard(bench, whatIf, runs));
+    new Playback(bench);
     SiteViews.install(bench, baseMap.offRoad(), usage);
     MapNavigation.install(bench, baseMap);
 
-    new Playback(bench);
-    var reports = new Reports(search::resultFor);
+    var reports = new Reports(bench);
     StudiesPage.install(bench, reports);
     ExportMenu.install(bench, reports);
-    new DataFeature(bench, documents).addGuide(searchViews::start);
+    var data = new DataFeature(bench, documents, baseMap, searchViews::recommend);
+    shell.addToStep(Step.PLAN, Ui.column(searchViews.introduction(), data.starts()));
 
     FleetViews.install(bench);
     SettingsForms.install(bench, searchViews.methodChoice());

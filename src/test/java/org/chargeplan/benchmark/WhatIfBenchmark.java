@@ -63,7 +63,7 @@ public final class WhatIfBenchmark extends WindowJourney {
           new AnimationTimer() {
             @Override
             public void handle(long pulseNs) {
-              if (card.lookup(".change") != null) {
+              if (card.lookup(".waiting") == null) {
                 stop();
                 shownNs.complete(System.nanoTime());
               }

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
+import org.chargeplan.desktop.workspace.StudyResults;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
@@ -182,6 +184,63 @@ class DocumentJourneyTest extends WindowJourney {
 
     waitUntil(() -> bench.workspace().isOpen());
     assertThat(scenario().name()).isEqualTo("Sent");
+  }
+
+  @Test
+  void resultsAreOutdatedByAChangedDataFileAndTheirDamageCostsOnlyThem() throws IOException {
+    Path depots = Files.writeString(folder.resolve("depots.csv"), "id,lat,lon\nyard,49.6,6.1\n");
+    Path file = folder.resolve("checked.chargeplan");
+    open(
+        Scenarios.withSource(
+                SmallSample.scenario(), DataKind.DEPOTS, DataSource.of(depots), Progress.NONE)
+            .withLayout(Layout.NONE.plus(LONE, 1, 50)));
+    click("#step-results");
+    click("#check-plan");
+    chosenFiles.add(file);
+    click("#save");
+    settle();
+    StudyResults saved = onUi(bench.workspace()::results);
+    assertThat(saved.firmnessOf(scenario())).isPresent();
+
+    reopen(file);
+    assertThat(onUi(bench.workspace()::results)).isEqualTo(saved);
+    assertThat(textOf("#verdict")).doesNotContain("outdated");
+
+    Files.writeString(depots, "id,lat,lon\nyard,49.7,6.1\n");
+    reopen(file);
+    assertThat(textOf("#verdict")).contains("outdated");
+
+    Files.writeString(folder.resolve("checked.chargeplan.results"), "damaged");
+    reopen(file);
+    assertThat(textOf("#notice")).contains("results cannot be read");
+    assertThat(scenario().layout().chargers()).isEqualTo(1);
+  }
+
+  @Test
+  void quittingWaitsForAnExportIfAskedTo() {
+    open(SmallSample.scenario());
+    var written = new CompletableFuture<Boolean>();
+    interact(
+        () ->
+            bench
+                .tasks()
+                .run("Saving report.pdf", progress -> written.join(), done -> {})
+                .awaited());
+
+    push(KeyCode.SHORTCUT, KeyCode.Q);
+    assertThat(textOf(".dialog-pane")).contains("Saving report.pdf");
+    clickWhileBusy("Quit when done");
+    assertThat(onUi(bench.stage()::isShowing)).isTrue();
+
+    written.complete(true);
+    waitUntil(() -> !bench.stage().isShowing());
+  }
+
+  private void reopen(Path file) {
+    BooleanSupplier stillOpen = onUi(bench.workspace()::stillOpen);
+    interact(() -> documents.open(file));
+    waitUntil(() -> !stillOpen.getAsBoolean());
+    settle();
   }
 
   private void openAndAddACharger() {

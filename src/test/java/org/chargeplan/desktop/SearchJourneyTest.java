@@ -7,12 +7,14 @@ import java.util.Optional;
 import javafx.scene.chart.XYChart;
 import javafx.scene.input.KeyCode;
 import org.chargeplan.desktop.shell.MenuName;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.evaluation.Paired;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
@@ -38,11 +40,12 @@ class SearchJourneyTest extends WindowJourney {
     Site pinned = SmallSample.loneSite();
     Placement favourite =
         LayoutSearch.run(
-                Simulator.of(
-                    sample.withEdits(Edits.NONE.withPins(Layout.NONE.plus(pinned, 1, 50))),
-                    Progress.NONE),
+                Evaluator.of(
+                    Simulator.of(
+                        sample.withEdits(Edits.NONE.withPins(Layout.NONE.plus(pinned, 1, 50))),
+                        Progress.NONE),
+                    Workers.allCores()),
                 Method.AUTO,
-                Workers.allCores(),
                 Progress.NONE,
                 evaluation -> {})
             .layout()
@@ -68,18 +71,23 @@ class SearchJourneyTest extends WindowJourney {
     assertThat(scenario().edits().excludedSites()).containsExactly(favourite.id());
     assertThat(found.chargers()).isEqualTo(3);
     assertThat(found.siteIds()).contains(pinned.id()).doesNotContain(favourite.id());
-    assertThat(textOf("#result")).contains("These 3 chargers", "generated, not real");
-    assertThat(textOf("#verdict")).contains("k-means", "over 8 days");
+    assertThat(textOf("#what-if")).contains("These 3 chargers", "120,000 EUR");
+    assertThat(textOf("#result-notes")).contains("generated, not real");
+    assertThat(textOf("#verdict"))
+        .contains("k-means", "depots", "8 days")
+        .doesNotContain("outdated");
     assertThat(textOf("#chosen-sites")).contains(pinned.name(), "Busy", "without it");
 
     push(KeyCode.SHORTCUT, KeyCode.Z);
     assertThat(scenario().layout().chargers()).isEqualTo(1);
-    assertThat(shows("#verdict")).isFalse();
+    assertThat(textOf("#verdict")).contains("outdated");
+    push(KeyCode.SHORTCUT, KeyCode.Y);
+    assertThat(textOf("#verdict")).doesNotContain("outdated");
   }
 
   @Test
   void cancelASearchAndKeepTheBestSoFar() {
-    startEndlessSearch();
+    startEndlessSearch(ENDLESS);
     assertThat(scenario().layout()).isEqualTo(Layout.NONE);
     assertThat(shows("Best layout so far")).isTrue();
 
@@ -87,7 +95,7 @@ class SearchJourneyTest extends WindowJourney {
     settle();
 
     assertThat(scenario().layout().chargers()).isEqualTo(3);
-    assertThat(textOf("#verdict")).contains("cancelled", "k-means");
+    assertThat(textOf("#verdict")).contains("k-means");
     assertThat(shows("#optimise")).isTrue();
     assertThat(shows("#convergence .chart-series-line")).isTrue();
 
@@ -96,8 +104,36 @@ class SearchJourneyTest extends WindowJourney {
   }
 
   @Test
+  void aCancelledSearchLeavesABetterPlanInPlace() {
+    Layout ample = Layout.NONE;
+    for (Depot depot : ENDLESS.depots()) {
+      ample = ample.plus(SmallSample.siteNear(depot.id()), 2, 50);
+    }
+    startEndlessSearch(ENDLESS.withLayout(ample));
+
+    clickWhileBusy("#search-progress .cancel");
+    settle();
+
+    assertThat(scenario().layout()).isEqualTo(ample);
+    assertThat(scenario().plans().get("Search result 1").chargers()).isEqualTo(3);
+    assertThat(textOf("#notice")).contains("nothing better than your plan");
+  }
+
+  @Test
+  void theStudysSearchIsChartedBesideTheUsualOne() {
+    open(SmallSample.scenario().with(Keys.RBF_RESTARTS, 1).with(Keys.RBF_RUNS, 8));
+    click("#optimise");
+
+    click("#search-beside");
+    settle();
+
+    assertThat(textOf("#convergence")).contains("(auto)", "(rbf)", "At the depots", "Best so far");
+    assertThat(shows("#search-beside")).isFalse();
+  }
+
+  @Test
   void anEditMadeDuringASearchIsNotOverwritten() {
-    startEndlessSearch();
+    startEndlessSearch(ENDLESS);
     clickOn(onMap(SmallSample.loneSite().position()));
     clickWhileBusy("#add-charger");
     clickWhileBusy("#search-progress .cancel");
@@ -139,7 +175,7 @@ class SearchJourneyTest extends WindowJourney {
     assertThat(textOf("#plan-A")).isEqualTo("North only");
     assertThat(textOf("#comparison"))
         .contains(ResultSentences.change(new Paired(runs.get(0), runs.get(1)), Figure.IDLE_MIN))
-        .contains("vehicle-hours a day less");
+        .contains("plan A");
   }
 
   @Test
@@ -174,12 +210,12 @@ class SearchJourneyTest extends WindowJourney {
     assertThat(scenario()).isEqualTo(next);
   }
 
-  private void startEndlessSearch() {
-    open(ENDLESS);
+  private void startEndlessSearch(Scenario scenario) {
+    open(scenario);
     click("#method");
     push(KeyCode.DOWN).push(KeyCode.ENTER);
     click("#optimise");
-    var chart = (XYChart<?, ?>) find("#convergence");
-    waitUntil(() -> chart.getData().stream().allMatch(series -> series.getData().size() >= 2));
+    var chart = (XYChart<?, ?>) find("#convergence .convergence");
+    waitUntil(() -> chart.getData().get(0).getData().size() >= 2);
   }
 }

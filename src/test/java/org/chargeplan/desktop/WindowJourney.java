@@ -43,7 +43,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The base of tests that drive the real window by mouse and keyboard, without a display. */
 public abstract class WindowJourney extends FxRobot {
-  private static final int PATIENCE_S = 120;
+  private static final int PATIENCE_S = Integer.getInteger("patience", 120);
 
   static {
     // For benchmarks and single tests that are started without Maven.

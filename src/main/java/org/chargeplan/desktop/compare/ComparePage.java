@@ -12,10 +12,12 @@ import org.chargeplan.desktop.export.Saver;
 import org.chargeplan.desktop.map.LegendView;
 import org.chargeplan.desktop.map.MapView;
 import org.chargeplan.desktop.results.FigureTable;
+import org.chargeplan.desktop.results.HeadlineViews;
+import org.chargeplan.desktop.results.QuickRuns;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.ui.Ui;
-import org.chargeplan.report.ResultSentences;
+import org.chargeplan.report.Headline;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 
@@ -28,10 +30,10 @@ final class ComparePage extends HBox {
   private final PlanSide second;
   private final VBox verdict = Ui.withId("comparison", new VBox());
 
-  ComparePage(Workbench bench, BaseMap baseMap) {
+  ComparePage(Workbench bench, BaseMap baseMap, QuickRuns runs) {
     this.bench = bench;
     this.baseMap = baseMap;
-    comparison = new PlanPair(bench);
+    comparison = new PlanPair(bench, runs);
     first = new PlanSide("A", bench, baseMap);
     second = new PlanSide("B", bench, baseMap);
     lead(first.map(), second.map());
@@ -104,6 +106,17 @@ final class ComparePage extends HBox {
               Scenario scenario = bench.workspace().scenario();
               first.show(outcome.first(), outcome.second(), scenario);
               second.show(outcome.second(), outcome.first(), scenario);
+              Headline headline =
+                  outcome
+                      .unworkable()
+                      .map(Headline::of)
+                      .orElseGet(
+                          () ->
+                              Headline.of(
+                                  scenario.withLayout(outcome.second()),
+                                  outcome.first(),
+                                  outcome.paired(),
+                                  "plan A"));
               var keys = new FlowPane(10, 0);
               Stream.of(PlanSide.Difference.values())
                   .forEach(
@@ -112,9 +125,8 @@ final class ComparePage extends HBox {
               verdict
                   .getChildren()
                   .setAll(
-                      Ui.text(
-                          "Plan B: " + ResultSentences.saving(outcome.paired(), "plan A"),
-                          "heading"),
+                      HeadlineViews.sentence(headline),
+                      HeadlineViews.details(headline),
                       keys,
                       FigureTable.withDifferences(outcome.paired(), "A", "B"),
                       new Saver(bench)

@@ -10,6 +10,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.basemap.BaseMap;
+import org.chargeplan.desktop.results.QuickRuns;
 import org.chargeplan.desktop.shell.MenuName;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
@@ -26,12 +27,14 @@ public final class KeptPlans extends VBox {
   private final Workbench bench;
   private final Workspace workspace;
   private final BaseMap baseMap;
+  private final QuickRuns runs;
   private final VBox list = Ui.withId("kept-plans", new VBox(2));
   private @Nullable ComparePage page;
 
   /** Also adds its entries to the Plan menu. */
-  public KeptPlans(Workbench bench, BaseMap baseMap) {
+  public KeptPlans(Workbench bench, BaseMap baseMap, QuickRuns runs) {
     super(6);
+    this.runs = runs;
     this.bench = bench;
     this.workspace = bench.workspace();
     this.baseMap = baseMap;
@@ -49,7 +52,6 @@ public final class KeptPlans extends VBox {
             Ui.menuItem("Keep this plan…", "Shortcut+K", this::keep),
             Ui.menuItem("Compare two plans", "Shortcut+Shift+K", this::compare));
     Ui.watch(this::refresh, workspace.scenarioProperty());
-    workspace.onOpened(bench.shell()::closePage);
   }
 
   private void refresh() {
@@ -115,7 +117,7 @@ public final class KeptPlans extends VBox {
 
   private void compare() {
     if (page == null) {
-      page = new ComparePage(bench, baseMap);
+      page = new ComparePage(bench, baseMap, runs);
     }
     page.open();
   }

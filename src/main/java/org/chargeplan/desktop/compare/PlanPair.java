@@ -5,19 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import org.chargeplan.demand.Day;
-import org.chargeplan.desktop.results.WhatIf;
+import org.chargeplan.desktop.results.QuickRuns;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.evaluation.Paired;
-import org.chargeplan.platform.Workers;
+import org.chargeplan.evaluation.Unworkable;
+import org.chargeplan.report.FigureOrder;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.search.KMeans;
@@ -31,11 +30,16 @@ final class PlanPair {
    */
   record Entry(String name, Optional<Layout> layout) {}
 
-  record Outcome(Layout first, Layout second, Paired paired, List<String> warnings) {
+  record Outcome(
+      Layout first,
+      Layout second,
+      Paired paired,
+      Optional<Unworkable> unworkable,
+      List<String> warnings) {
     ReportTable table(String firstName, String secondName) {
       Figures a = Figures.mean(paired.before());
       Figures b = Figures.mean(paired.after());
-      return ReportTable.of("Two plans compared", List.of(Figure.values()))
+      return ReportTable.of("Two plans compared", FigureOrder.all())
           .text("Mean of a day", Formats::heading)
           .column("A: " + firstName, figure -> Cell.of(figure, a))
           .column("B: " + secondName, figure -> Cell.of(figure, b))
@@ -49,15 +53,14 @@ final class PlanPair {
   private final Workspace workspace;
   private final Derived<Question, Outcome> outcome;
 
-  PlanPair(Workbench bench) {
+  PlanPair(Workbench bench, QuickRuns runs) {
     workspace = bench.workspace();
     outcome =
         new Derived<>(
             bench.tasks(),
             "Comparing two plans",
             (question, progress) -> {
-              Simulator simulator =
-                  bench.simulators().of(question.scenario(), progress).withFastSolver();
+              Scenario scenario = question.scenario();
               List<Layout> layouts =
                   Stream.of(question.first(), question.second())
                       .map(
@@ -66,13 +69,19 @@ final class PlanPair {
                                   .layout()
                                   .orElseGet(() -> KMeans.layout(question.scenario(), progress)))
                       .toList();
-              List<Day> days = WhatIf.daysOf(simulator);
-              List<List<Figures>> runs = simulator.run(layouts, days, Workers.allCores(), progress);
+              Paired paired =
+                  runs.paired(
+                      scenario.withLayout(layouts.get(0)),
+                      scenario.withLayout(layouts.get(1)),
+                      progress);
+              Simulator simulator = bench.simulators().of(scenario, progress);
               return new Outcome(
                   layouts.get(0),
                   layouts.get(1),
-                  new Paired(runs.get(0), runs.get(1)),
-                  simulator.warnings(days));
+                  paired,
+                  Unworkable.of(
+                      simulator, layouts.get(1), List.of(paired.before(), paired.after())),
+                  simulator.warnings(runs.daysOf(scenario, progress)));
             });
   }
 

@@ -27,6 +27,7 @@ import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.evaluation.Prices;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.ResultSentences;
+import org.chargeplan.report.SiteNumbers;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
@@ -55,19 +56,20 @@ final class PlanSide extends VBox {
           });
     }
 
-    void paint(GraphicsContext g, Theme theme, Point2D at, String count) {
+    void paint(GraphicsContext g, Theme theme, Point2D at, String number) {
       switch (this) {
         case SAME ->
             Symbols.badge(
-                g, theme, at, Symbols.Shape.CIRCLE, count, theme.pick("#57606a", "#9aa5b1"));
+                g, theme, at, Symbols.Shape.CIRCLE, number, theme.pick("#57606a", "#9aa5b1"));
         case DIFFERENT ->
-            Symbols.badge(g, theme, at, Symbols.Shape.DIAMOND, count, Symbols.planColour(theme));
+            Symbols.badge(g, theme, at, Symbols.Shape.DIAMOND, number, Symbols.planColour(theme));
         case ABSENT -> Symbols.ring(g, at, 6, 1.5, Symbols.ink(theme));
       }
     }
   }
 
-  record Mark(Placement site, List<Placement> built, Difference difference) {}
+  /** The number is the site's in its own plan, as on the main map; 0 for one that is absent. */
+  record Mark(Placement site, int number, List<Placement> built, Difference difference) {}
 
   private final ComboBox<PlanPair.Entry> choice = Ui.choice(List.of(), PlanPair.Entry::name);
   private final Label summary = Ui.hint("");
@@ -89,9 +91,13 @@ final class PlanSide extends VBox {
     new MarkerLayer<Mark>(
             map,
             mark -> mark.site().position(),
-            (g, theme, at, mark, sizePx) ->
-                mark.difference()
-                    .paint(g, theme, at, String.valueOf(new Layout(mark.built()).chargers())))
+            (g, theme, at, mark, sizePx) -> {
+              mark.difference().paint(g, theme, at, String.valueOf(mark.number()));
+              int chargers = new Layout(mark.built()).chargers();
+              if (chargers > 1) {
+                Symbols.tag(g, theme, at.add(11, 8), "×" + chargers, Symbols.planColour(theme));
+              }
+            })
         .withHits(
             Symbols.BADGE_RADIUS_PX,
             mark ->
@@ -145,13 +151,15 @@ final class PlanSide extends VBox {
                 site ->
                     own.at(site.id()).stream()
                         .noneMatch(each -> each.position().equals(site.position())))
-            .map(site -> new Mark(site, List.of(), Difference.ABSENT));
+            .map(site -> new Mark(site, 0, List.of(), Difference.ABSENT));
+    SiteNumbers numbers = SiteNumbers.of(own);
     Stream<Mark> present =
         own.siteIds().stream()
             .map(
                 id ->
                     new Mark(
                         own.at(id).get(0),
+                        numbers.of(id),
                         own.at(id),
                         own.at(id).equals(other.at(id)) ? Difference.SAME : Difference.DIFFERENT));
     return Stream.concat(absent, present).toList();

@@ -6,41 +6,55 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.chargeplan.desktop.basemap.BaseMap;
 import org.chargeplan.desktop.documents.Documents;
 import org.chargeplan.desktop.shell.MenuName;
 import org.chargeplan.desktop.shell.Step;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
-import org.chargeplan.files.ScenarioFile;
 import org.chargeplan.files.columns.Schema;
 import org.chargeplan.scenario.DataKind;
+import org.chargeplan.scenario.Inputs;
+import org.chargeplan.scenario.Provenance;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
-/** Builds the Data step, importing, downloads and the guide into the window. */
+/** Builds the Data step, importing, downloads and the ways to start a study into the window. */
 public final class DataFeature {
   private static final List<DataKind> USUAL =
-      List.of(DataKind.CHARGERS, DataKind.TRIPS, DataKind.DEPOTS, DataKind.ROADS);
+      List.of(DataKind.TRIPS, DataKind.CHARGERS, DataKind.DEPOTS, DataKind.ROADS);
 
   private final Workbench bench;
   private final Documents documents;
+  private final BaseMap baseMap;
+  private final Runnable recommend;
   private final DataModel model;
   private final Imports imports;
-  private final DownloadViews downloads;
+  private final DownloadModel downloader;
   private @Nullable Guide guide;
+  private @Nullable RegionPage regions;
 
-  public DataFeature(Workbench bench, Documents documents) {
+  /** A new study ends in the given search. */
+  public DataFeature(Workbench bench, Documents documents, BaseMap baseMap, Runnable recommend) {
     this.bench = bench;
     this.documents = documents;
+    this.baseMap = baseMap;
+    this.recommend = recommend;
     model = new DataModel(bench.workspace(), bench.tasks());
     imports = new Imports(bench);
-    var downloader = new DownloadModel(bench.tasks(), bench.notices(), this::open);
-    downloads = new DownloadViews(bench, downloader);
+    downloader = new DownloadModel(bench.tasks(), bench.notices(), this::open);
+    var downloads = new DownloadViews(bench, downloader);
     bench
         .shell()
         .addToStep(
@@ -48,46 +62,87 @@ public final class DataFeature {
             Ui.section(
                 "Data files",
                 Ui.hint(
-                    "CSV, Excel, GeoJSON, KML or OpenStreetMap files, as they are. You can also drop them on the window."),
+                    "Tables, map files and national charger registers, as they are published. You can also drop them on the window."),
                 panel()));
+    bench
+        .shell()
+        .addToStep(
+            Step.DATA, Ui.folded("What is still the sample's?", new Checklist(bench, imports)));
     bench.shell().leadToolbarWith(downloads.firstScreen());
     bench.map().addControl(downloads.progress(), Pos.TOP_CENTER);
     bench.shell().onDrop(file -> true, imports::drop);
-    addMenu(downloader);
+    addMenu();
   }
 
-  /** Adds File, New, whose last step starts the given search. */
-  public void addGuide(Runnable search) {
-    bench
-        .shell()
-        .menu(MenuName.FILE)
-        .add(
-            0,
-            Ui.menuItem(
-                "New…",
-                "Shortcut+N",
-                () ->
-                    documents.whenSafe(
-                        () ->
-                            bench
-                                .tasks()
-                                .run(
-                                    "Starting a scenario",
-                                    progress -> ScenarioFile.sample().load(progress),
-                                    blank -> {
-                                      bench
-                                          .workspace()
-                                          .open(blank.withName("New scenario"), Optional.empty());
-                                      if (guide == null) {
-                                        guide = new Guide(bench, panel(), search);
-                                      }
-                                      bench
-                                          .shell()
-                                          .showPage("A new scenario in three steps", guide);
-                                    }))));
+  /** For the first screen: the samples side by side, and the way to a study of one's own. */
+  public Node starts() {
+    var row = new HBox(6);
+    for (Sample sample : Sample.bundled()) {
+      var button =
+          Ui.explained(
+              new ToggleButton(sample == Sample.LUXEMBOURG ? "Study's sample" : "Operator sample"),
+              sample.description());
+      button.setId("sample-" + sample.key());
+      button.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(button, Priority.ALWAYS);
+      Runnable mark =
+          () ->
+              button.setSelected(
+                  bench.workspace().scenario().inputs().provenance().sample() == sample);
+      Ui.watch(mark, bench.workspace().scenarioProperty());
+      button.setOnAction(
+          event -> {
+            mark.run();
+            documents.openSample(sample);
+          });
+      row.getChildren().add(button);
+    }
+    Button own =
+        Ui.withId(
+            "new-study", Ui.button("New study of your own area…", Feather.MAP_PIN, this::newStudy));
+    own.setMaxWidth(Double.MAX_VALUE);
+    var starts = new VBox(6, row, own);
+    Ui.watch(
+        () -> {
+          Inputs inputs = bench.workspace().scenario().inputs();
+          Ui.show(
+              starts,
+              bench.workspace().fileProperty().get().isEmpty()
+                  && !inputs.provenance().from(Provenance.From.SAMPLE).isEmpty());
+        },
+        bench.workspace().scenarioProperty(),
+        bench.workspace().fileProperty());
+    return starts;
   }
 
-  private void addMenu(DownloadModel downloader) {
+  private void newStudy() {
+    documents.startBlank(this::showGuide);
+  }
+
+  private void showGuide() {
+    if (guide == null) {
+      guide = new Guide(bench, panel(), new Checklist(bench, imports), recommend);
+    }
+    bench.shell().showPage("New study", guide);
+  }
+
+  private void chooseRegion() {
+    if (regions == null) {
+      regions =
+          new RegionPage(
+              bench,
+              baseMap,
+              downloader,
+              () -> {
+                showGuide();
+                imports.choose(DataKind.ROADS);
+              });
+    }
+    bench.shell().showPage("Choose a region", regions);
+    regions.refresh();
+  }
+
+  private void addMenu() {
     var menu = new Menu("Import");
     Stream.of(DataKind.values())
         .forEach(
@@ -104,22 +159,28 @@ public final class DataFeature {
         Math.max(0, file.size() - 1),
         List.of(
             menu,
-            Ui.menuItem("Download open data…", "", downloads::chooseRegion),
+            Ui.menuItem("Download a region…", "", this::chooseRegion),
             Ui.menuItem(
                 "Switch the sample back to its bundled data", "", downloader::restoreSample),
             new SeparatorMenuItem()));
+    file.add(0, Ui.menuItem("New study…", "Shortcut+N", this::newStudy));
   }
 
   private Node panel() {
-    var mismatches = new VBox(6);
-    VBox panel = Ui.column(mismatches);
-    VBox others = Ui.column();
+    Button region =
+        Ui.withId(
+            "download-region", Ui.button("Download a region…", Feather.GLOBE, this::chooseRegion));
+    region.setMaxWidth(Double.MAX_VALUE);
+    VBox panel = Ui.column(region);
     USUAL.forEach(kind -> panel.getChildren().add(new DataCard(kind, model, imports)));
+    VBox others = Ui.column();
     List<DataKind> rarer =
         Stream.of(DataKind.values()).filter(kind -> !USUAL.contains(kind)).toList();
     rarer.forEach(kind -> others.getChildren().add(new DataCard(kind, model, imports)));
-    TitledPane more = Ui.withId("more-data", Ui.folded("Candidates, zones and flows", others));
-    panel.getChildren().addAll(more, downloads.anyRegion());
+    TitledPane more =
+        Ui.withId("more-data", Ui.folded("Fleet, candidates, zones and flows", others));
+    var mismatches = new VBox(6);
+    panel.getChildren().addAll(more, mismatches);
     ObservableValue<Boolean> inUse =
         bench
             .workspace()
@@ -134,7 +195,15 @@ public final class DataFeature {
     return panel;
   }
 
+  /** A region that was chosen on its page goes on to the guide, which says what was estimated. */
   private void open(Scenario scenario) {
-    documents.whenSafe(() -> bench.workspace().open(scenario, Optional.empty()));
+    boolean guided = regions != null && regions.getScene() != null;
+    documents.whenSafe(
+        () -> {
+          bench.workspace().open(scenario, Optional.empty());
+          if (guided) {
+            showGuide();
+          }
+        });
   }
 }

@@ -3,14 +3,15 @@ package org.chargeplan.desktop.data;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.chargeplan.demand.ServiceHours;
+import org.chargeplan.demand.ServiceCalendar;
+import org.chargeplan.demand.ServiceDate;
 import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Findings;
 import org.chargeplan.scenario.Inputs;
+import org.chargeplan.scenario.Provenance;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.settings.Keys;
@@ -38,12 +39,24 @@ record DataStatus(
         summary(kind, scenario),
         Optional.ofNullable(inputs.sources().get(kind)),
         (kind == DataKind.CHARGERS && inputs.generatedSites())
-            || (kind == DataKind.TRIPS && inputs.generatedTrips()),
+            || (kind == DataKind.TRIPS && inputs.generatedTrips())
+            || (kind == DataKind.FLEET && origin(kind, inputs) == Provenance.From.SAMPLE),
         findings.map(Findings::skippedRows).orElse(0),
         findings.stream()
             .flatMap(found -> Stream.concat(found.warnings().stream(), found.remarks().stream()))
             .map(Wording::forWindow)
             .toList());
+  }
+
+  /** Generated trips are from wherever their zones or flows are. */
+  static Provenance.From origin(DataKind kind, Inputs inputs) {
+    return (kind == DataKind.TRIPS
+            ? Stream.of(kind, DataKind.FLOWS, DataKind.ZONES)
+            : Stream.of(kind))
+        .map(inputs.provenance()::of)
+        .filter(origin -> origin != Provenance.From.NOWHERE)
+        .findFirst()
+        .orElse(Provenance.From.NOWHERE);
   }
 
   /** What the file is for, and what it must hold. */
@@ -54,10 +67,10 @@ record DataStatus(
       case DEPOTS -> "Where vehicles start the day: a position for each, and its vehicles.";
       case TRIPS -> "Requests for rides: a time, an origin and a destination for each.";
       case ZONES ->
-          "Without real trips: towns or districts, each with a weight such as its population.";
+          "Towns or districts with a weight such as their population, or the shapes of the zones that trips name.";
       case FLOWS -> "Without real trips: how many go from each zone to each other.";
       case ROADS -> "An OpenStreetMap extract, for real driving times and routes.";
-      default -> "Types of vehicle and their shifts: a depot for each, and whatever differs.";
+      default -> kind.help();
     };
   }
 
@@ -66,18 +79,20 @@ record DataStatus(
     boolean own = inputs.sources().containsKey(kind);
     return switch (kind) {
       case CHARGERS ->
-          chargers(inputs.sites())
-              + (own
-                  ? "."
-                  : inputs.generatedSites()
-                      ? ", from the Luxembourg sample."
-                      : ", from the road file.");
+          inputs.sites().isEmpty() ? "None known." : chargers(inputs.sites()) + from(kind, inputs);
       case CANDIDATES ->
           inputs
               .candidates()
-              .map(list -> Formats.count(list.size(), "place") + " to build on.")
+              .map(
+                  list -> Formats.count(list.size(), "place") + " to build on" + from(kind, inputs))
               .orElse("Every existing site is a candidate.");
-      case DEPOTS -> depots(inputs.depots()) + (own ? "." : ", from the Luxembourg sample.");
+      case DEPOTS -> depots(inputs.depots()) + from(kind, inputs);
+      case FLEET ->
+          inputs.fleet().isEmpty()
+              ? "None: all vehicles are alike, and on duty all day."
+              : Formats.count(inputs.fleet().size(), "row")
+                  + " of vehicles and shifts"
+                  + from(kind, inputs);
       case TRIPS -> trips(scenario);
       case ZONES -> own ? Formats.count(inputs.towns().size(), "zone") + "." : help(kind);
       case FLOWS ->
@@ -86,7 +101,16 @@ record DataStatus(
               : help(kind);
       case ROADS ->
           own ? "Vehicles drive on these roads." : "None: vehicles drive in straight lines.";
-      default -> own ? "In use." : help(kind);
+    };
+  }
+
+  /** The end of a summary. */
+  private static String from(DataKind kind, Inputs inputs) {
+    return switch (origin(kind, inputs)) {
+      case SAMPLE -> ", from the sample.";
+      case ROAD_FILE -> ", from the road file.";
+      case ASSUMED -> ", assumed where the demand is.";
+      case FILE, NOWHERE -> ".";
     };
   }
 
@@ -109,50 +133,48 @@ record DataStatus(
   private static String trips(Scenario scenario) {
     TripSource source = scenario.inputs().trips();
     if (source instanceof TripSource.Recorded recorded) {
-      return recorded(recorded.days(), scenario.settings());
+      return recorded(recorded, scenario.settings());
     }
     String daily =
         Formats.count(scenario.settings().get(Keys.REQUESTS_PER_DAY), "request") + " a day, ";
     if (source instanceof TripSource.Zones zones) {
-      boolean own = scenario.inputs().sources().containsKey(DataKind.ZONES);
       return daily
           + "between "
-          + (own
-              ? Formats.count(zones.zones().size(), "zone")
-              : "the towns of the Luxembourg sample")
-          + ".";
+          + Formats.count(zones.zones().size(), "zone")
+          + from(DataKind.ZONES, scenario.inputs());
     }
     return daily + "from the origin-destination table.";
   }
 
-  private static String recorded(List<TripSource.RecordedDay> days, Settings settings) {
-    List<List<Trip>> trips =
-        days.stream().map(TripSource.RecordedDay::trips).filter(day -> !day.isEmpty()).toList();
-    if (trips.isEmpty()) {
+  private static String recorded(TripSource.Recorded file, Settings settings) {
+    long all = file.days().stream().mapToLong(day -> day.trips().size()).sum();
+    if (all == 0) {
       return "No trips.";
     }
-    String first = days.get(0).date();
+    ServiceCalendar calendar = ServiceCalendar.of(file, settings);
+    List<ServiceDate> dates = calendar.all();
     String when =
-        days.size() == 1
-            ? (first.isEmpty() ? "one day" : first)
-            : days.size() + " days, " + first + " to " + days.get(days.size() - 1).date();
-    ServiceHours hours = ServiceHours.of(settings);
-    boolean someOutside =
-        trips.stream()
-            .anyMatch(
-                day ->
-                    !hours.contains(day.get(0).timeS())
-                        || !hours.contains(day.get(day.size() - 1).timeS()));
-    return Formats.count(trips.stream().mapToLong(List::size).sum(), "trip")
+        dates.size() > 1
+            ? dates.size()
+                + " days, "
+                + dates.get(0).label()
+                + " to "
+                + dates.get(dates.size() - 1).label()
+            : dates.stream()
+                .map(ServiceDate::label)
+                .filter(label -> !label.isEmpty())
+                .findFirst()
+                .orElse("one day");
+    return Formats.count(all, "trip")
         + " on "
         + when
         + "."
-        + (someOutside
-            ? " Only those from "
-                + settings.text(Keys.SERVICE_START)
-                + " to "
-                + settings.text(Keys.SERVICE_END)
-                + ", the service hours, are used."
+        + (calendar.trips() < all
+            ? " Only the "
+                + Formats.number((double) calendar.trips(), 0)
+                + " within the service hours, "
+                + settings.service().text()
+                + ", are used."
             : "");
   }
 }

@@ -3,6 +3,7 @@ package org.chargeplan.desktop.data;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.chargeplan.desktop.tasks.Job;
@@ -12,6 +13,9 @@ import org.chargeplan.files.Scenarios;
 import org.chargeplan.files.download.Catalogue;
 import org.chargeplan.files.download.Downloads;
 import org.chargeplan.files.download.Region;
+import org.chargeplan.files.download.RegionChoice;
+import org.chargeplan.files.download.RegionDownload;
+import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.Scenario;
 
 /** Fetches one region at a time, and opens it. A failed or cancelled download changes nothing. */
@@ -37,7 +41,20 @@ final class DownloadModel {
     tasks.run("Reading the catalogue", progress -> Catalogue.load().regions(), action);
   }
 
+  /** A region of the catalogue, whose files come from its own publishers. */
   void download(String regionId) {
+    start(
+        progress -> {
+          Region region = Catalogue.load().region(regionId);
+          return Downloads.fetch(region, Downloads.folderOf(region), progress);
+        });
+  }
+
+  void download(RegionChoice choice) {
+    start(progress -> RegionDownload.fetch(choice, RegionDownload.folderOf(choice), progress));
+  }
+
+  private void start(Function<Progress, Downloads.Result> fetch) {
     if (job.get().isEmpty()) {
       notices.dismiss();
       job.set(
@@ -45,11 +62,7 @@ final class DownloadModel {
               tasks
                   .run(
                       "Downloading",
-                      progress -> {
-                        Region region = Catalogue.load().region(regionId);
-                        return Downloads.fetch(region, Downloads.folderOf(region), progress)
-                            .scenario();
-                      },
+                      fetch.andThen(Downloads.Result::scenario),
                       this::finish,
                       this::fail)
                   .awaited()));

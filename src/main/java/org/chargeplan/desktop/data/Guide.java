@@ -5,7 +5,6 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -20,50 +19,50 @@ import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
 import org.kordamp.ikonli.feather.Feather;
 
-/** File, New: one page that leads from the planner's data to a first result. */
+/** File, New study: one page that leads from a region or some files to a first result. */
 final class Guide extends VBox {
-  private static final List<Setting<?>> FLEET =
+  private static final List<Setting<?>> SERVICE =
       List.of(
-          Keys.FLEET_SIZE, Keys.BATTERY_KWH, Keys.SERVICE_START, Keys.SERVICE_END, Keys.SPEED_KMH);
-  private static final List<Setting<?>> PLAN = List.of(Keys.NEW_CHARGERS, Keys.POWER_KW);
+          Keys.TARGET_SHARE,
+          Keys.MAX_WAIT_MIN,
+          Keys.SERVICE_START,
+          Keys.SERVICE_END,
+          Keys.FLEET_SIZE,
+          Keys.BATTERY_KWH);
 
-  /** The data panel is one of the guide's own: a node can be in one place only. */
-  Guide(Workbench bench, Node data, Runnable search) {
+  /** The data panel and the checklist are the guide's own: a node can be in one place only. */
+  Guide(Workbench bench, Node data, Node checklist, Runnable recommend) {
     setId("guide");
-    var fields = new SettingField(bench);
-    VBox fleet =
-        step(
-            2,
-            "Describe the fleet",
-            "The values given are those of 50 electric shuttles. More are under Fleet, later.");
-    FLEET.forEach(setting -> fleet.getChildren().add(fields.of(setting)));
-    VBox plan =
-        step(
-            3,
-            "Say what to build",
-            "ChargePlan finds the places, then checks the gain on days that it has not seen.");
-    plan.getChildren().add(name(bench.workspace()));
-    PLAN.forEach(setting -> plan.getChildren().add(fields.of(setting)));
-    Button start =
-        Ui.withId(
-            "guide-search",
-            Ui.button(
-                "Find the best places",
-                Feather.ZAP,
-                () -> {
-                  bench.shell().closePage();
-                  search.run();
-                },
-                Styles.ACCENT));
-    start.setMaxWidth(Double.MAX_VALUE);
-    plan.getChildren().add(start);
     VBox files =
         step(
             1,
-            "Bring your data",
-            "Choose files, or drop them here. What you leave out comes from the Luxembourg sample.");
+            "Choose the area",
+            "Download a region, or choose your own files, or drop them here. Whatever is missing is estimated.");
     files.getChildren().add(data);
-    var steps = new HBox(files, fleet, plan);
+
+    var fields = new SettingField(bench);
+    VBox service =
+        step(2, "Describe the service", "Everything else is under Fleet and Plan, later.");
+    Node requests = fields.of(Keys.REQUESTS_PER_DAY);
+    Ui.watch(
+        () -> Ui.show(requests, bench.workspace().scenario().inputs().generatedTrips()),
+        bench.workspace().scenarioProperty());
+    service.getChildren().add(requests);
+    SERVICE.forEach(setting -> service.getChildren().add(fields.of(setting)));
+
+    Button start =
+        Ui.withId(
+            "guide-recommend",
+            Ui.button("Recommend a plan", Feather.ZAP, recommend, Styles.ACCENT));
+    start.setMaxWidth(Double.MAX_VALUE);
+    VBox check =
+        step(
+            3,
+            "Check, and go",
+            "A first result needs no more than the area. One that you will act on needs every line ticked.");
+    check.getChildren().addAll(name(bench.workspace()), checklist, start);
+
+    var steps = new HBox(files, service, check);
     steps.getStyleClass().add("guide");
     ScrollPane scroller = Ui.scrolling(steps);
     setVgrow(scroller, Priority.ALWAYS);
@@ -92,8 +91,6 @@ final class Guide extends VBox {
     field.focusedProperty().addListener((source, before, focused) -> take.run());
     ObservableValue<String> name = workspace.scenarioProperty().map(Scenario::name);
     Ui.watch(() -> field.setText(name.getValue()), name);
-    var label = new Label("Name, as it stands on reports");
-    label.setLabelFor(field);
-    return new VBox(3, label, field);
+    return Ui.labelled("Name, as it stands on reports", field);
   }
 }

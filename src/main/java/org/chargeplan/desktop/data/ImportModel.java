@@ -147,7 +147,11 @@ final class ImportModel {
           warnings,
           scenario -> scenario.withLayout(layout));
     }
-    Scenario changed = Scenarios.withSource(question.scenario(), kind.get(), source, progress);
+    Scenario changed =
+        Relocation.follow(
+            question.scenario(),
+            Scenarios.withSource(question.scenario(), kind.get(), source, progress),
+            progress);
     DataStatus status = DataStatus.of(kind.get(), changed);
     var notes = new ArrayList<>(status.notes());
     question.scenario().inputs().sources().keySet().stream()
@@ -156,10 +160,8 @@ final class ImportModel {
             displaced ->
                 notes.add("This takes the place of the file under “" + displaced.label() + "”."));
     changed.inputs().mismatches().stream().map(Wording::forWindow).forEach(notes::add);
-    Scenario moved = Relocation.to(changed.inputs(), question.scenario());
-    Relocation.note(question.scenario(), moved).ifPresent(note -> notes.add(0, note));
-    return new Trial(
-        status.summary(), notes, scenario -> Relocation.to(changed.inputs(), scenario));
+    Relocation.note(question.scenario(), changed).ifPresent(note -> notes.add(0, note));
+    return new Trial(status.summary(), notes, scenario -> changed);
   }
 
   private static Optional<DataKind> kindOf(Schema schema) {

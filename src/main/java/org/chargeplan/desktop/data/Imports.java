@@ -14,14 +14,15 @@ import org.chargeplan.files.columns.Schema;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
-import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.travel.Travels;
 
 /** The ways a file gets into the scenario or out of it. Each is one undoable edit. */
 final class Imports {
   private static final List<String> TABLES =
-      List.of("csv", "xlsx", "geojson", "json", "kml", "kmz", "tsv", "txt", "gz", "zip");
+      List.of(
+          "csv", "xlsx", "geojson", "json", "kml", "kmz", "tsv", "txt", "parquet", "gpkg", "shp",
+          "gz", "zip");
   private static final List<String> ROAD_FILES = List.of("pbf", "osm", "gz", "bz2");
 
   private final Workbench bench;
@@ -99,16 +100,16 @@ final class Imports {
         .run(
             title,
             progress -> {
-              Inputs inputs = work.apply(before, progress).inputs();
+              Scenario changed = Relocation.follow(before, work.apply(before, progress), progress);
               progress.checkCancelled();
-              return inputs;
+              return changed;
             },
-            inputs -> {
+            changed -> {
               if (!stillOpen.getAsBoolean()) {
                 return;
               }
-              if (workspace.scenario().inputs().equals(before.inputs())) {
-                workspace.edit(edit, scenario -> Relocation.to(inputs, scenario));
+              if (workspace.scenario().equals(before)) {
+                workspace.edit(edit, scenario -> changed);
                 then.run();
               } else {
                 change(edit, title, work, then);

@@ -7,11 +7,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.chargeplan.files.ScenarioFile;
+import org.chargeplan.files.Scenarios;
+import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Thinning;
+import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
+import org.chargeplan.scenario.Provenance;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.demand.TripSource;
@@ -31,9 +36,15 @@ final class Relocation {
 
   private Relocation() {}
 
-  /** The scenario with the new data, less whatever lies far from it. */
-  static Scenario to(Inputs inputs, Scenario scenario) {
-    Scenario changed = scenario.withInputs(inputs);
+  /** The scenario with its new data, less whatever lies far from that. It may read files. */
+  static Scenario follow(Scenario scenario, Scenario loaded, Progress progress) {
+    List<LatLon> demand = demand(loaded.inputs());
+    boolean leftSample =
+        !loaded.inputs().provenance().from(Provenance.From.SAMPLE).isEmpty()
+            && DataStatus.origin(DataKind.TRIPS, loaded.inputs()) == Provenance.From.FILE
+            && !isNear(Scenarios.sample().depots().get(0).position(), demand);
+    Scenario changed = leftSample ? Scenarios.withoutSample(loaded, progress) : loaded;
+    Inputs inputs = changed.inputs();
     List<LatLon> imported = new ArrayList<>();
     List<LatLon> replaced = new ArrayList<>();
     for (Function<Inputs, List<LatLon>> part :
@@ -66,16 +77,18 @@ final class Relocation {
         .withName(isOfASample(changed.name()) ? ScenarioFile.UNTITLED : changed.name());
   }
 
-  /** What {@link #to} took away, for the planner to read before agreeing to it. */
+  /** What {@link #follow} took away, for the planner to read before agreeing to it. */
   static Optional<String> note(Scenario before, Scenario after) {
-    return before.withInputs(after.inputs()).withName(after.name()).equals(after)
+    return before.layout().equals(after.layout())
+            && before.plans().equals(after.plans())
+            && before.edits().candidates().equals(after.edits().candidates())
         ? Optional.empty()
         : Optional.of(
             "This data is of another area. The new chargers, added sites and kept plans of the old one are removed; Undo brings them back.");
   }
 
   /** Where trips start, thinned. */
-  static List<LatLon> demand(Inputs inputs) {
+  private static List<LatLon> demand(Inputs inputs) {
     if (inputs.trips() instanceof TripSource.Recorded recorded) {
       return Thinning.evenly(
           Thinning.evenly(recorded.days(), 7).stream()
@@ -90,12 +103,12 @@ final class Relocation {
             : ((TripSource.Zones) inputs.trips()).zones());
   }
 
-  static boolean isNear(LatLon place, List<LatLon> others) {
+  private static boolean isNear(LatLon place, List<LatLon> others) {
     return others.stream().anyMatch(other -> other.kmTo(place) <= FAR_KM);
   }
 
   private static boolean isOfASample(String name) {
-    return name.equals(ScenarioFile.sample().name());
+    return Sample.bundled().stream().anyMatch(sample -> sample.label().equals(name));
   }
 
   private static List<LatLon> positions(List<? extends Located> places) {

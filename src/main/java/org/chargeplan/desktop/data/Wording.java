@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.chargeplan.desktop.ui.SettingNames;
 import org.chargeplan.files.table.ReadOption;
 import org.chargeplan.scenario.DataKind;
 
@@ -39,7 +40,7 @@ final class Wording {
 
   /** A reader's message, with each flag replaced by the name of its control. */
   static String forWindow(String message) {
-    String examples = message.replaceAll("such as --[a-z-]+ (?=\\d)", "such as ");
+    String examples = SettingNames.in(message).replaceAll("such as --[a-z-]+ (?=\\d)", "such as ");
     String columns = COLUMN_FLAG.matcher(examples).replaceAll("the list above the column");
     return FLAG.matcher(columns).replaceAll(flag -> Matcher.quoteReplacement(control(flag)));
   }

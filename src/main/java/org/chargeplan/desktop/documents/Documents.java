@@ -15,11 +15,13 @@ import javafx.scene.control.ButtonType;
 import org.chargeplan.desktop.shell.FileDialogs;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
+import org.chargeplan.desktop.workspace.StudyResults;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.files.ScenarioFile;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.DataKind;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.Scenario;
 
 /** Opens and saves the workspace's scenario, in the background, and asks before edits are lost. */
@@ -63,14 +65,15 @@ public final class Documents {
         .tasks()
         .run(
             OPENING,
-            load,
-            scenario -> {
+            progress -> StudyFiles.complete(load.apply(progress), file.map(ScenarioFile::locate)),
+            opened -> {
               // The planner may have tired of waiting, and be at work on another.
               if (!nothingOpened.getAsBoolean()) {
                 return;
               }
               Optional<Path> located = file.map(ScenarioFile::locate);
-              workspace.open(scenario, located);
+              workspace.open(opened.scenario(), opened.results(), located);
+              warnOfLostResults(opened);
               located.ifPresent(recent::add);
               recovery.offer(
                   (left, then) -> whenSafe(() -> read(left.draft(), left.origin(), then)));
@@ -131,8 +134,18 @@ public final class Documents {
                     file -> read(file, Optional.of(file), () -> recent.add(file))));
   }
 
-  void openSample() {
-    whenSafe(() -> load(ScenarioFile.sample(), Optional.empty(), true, () -> {}));
+  public void openSample(Sample sample) {
+    openBundled(sample, () -> {});
+  }
+
+  /** Opens a study with no data of its own yet. */
+  public void startBlank(Runnable then) {
+    openBundled(Sample.NONE, then);
+  }
+
+  private void openBundled(Sample sample, Runnable then) {
+    whenSafe(
+        () -> load(ScenarioFile.sample(sample), Optional.empty(), Optional.empty(), true, then));
   }
 
   void save(Runnable then) {
@@ -162,27 +175,34 @@ public final class Documents {
                         found ->
                             load(
                                 found,
+                                Optional.of(file),
                                 home,
                                 found.equals(stored) && home.equals(Optional.of(file)),
                                 then)));
   }
 
-  private void load(ScenarioFile stored, Optional<Path> home, boolean asSaved, Runnable then) {
+  private void load(
+      ScenarioFile stored,
+      Optional<Path> from,
+      Optional<Path> home,
+      boolean asSaved,
+      Runnable then) {
     Scenario givenUp = workspace.scenario();
     bench
         .tasks()
         .run(
             OPENING,
-            stored::load,
+            progress -> StudyFiles.complete(stored.load(progress), from),
             loaded -> {
               Runnable replace =
                   () -> {
                     bench.notices().dismiss();
                     if (asSaved) {
-                      workspace.open(loaded, home);
+                      workspace.open(loaded.scenario(), loaded.results(), home);
                     } else {
-                      workspace.openUnsaved(loaded, home);
+                      workspace.openUnsaved(loaded.scenario(), loaded.results(), home);
                     }
+                    warnOfLostResults(loaded);
                     then.run();
                   };
               // Reading can take long enough for the planner to make edits that were not asked
@@ -193,6 +213,16 @@ public final class Documents {
                 whenSafe(replace);
               }
             });
+  }
+
+  private void warnOfLostResults(StudyFiles.Opened opened) {
+    if (opened.resultsLost()) {
+      bench
+          .notices()
+          .warn(
+              "The saved results cannot be read",
+              "Their file is damaged, or from another version. The study itself is whole: press Recommend to work them out again.");
+    }
   }
 
   /** Asks where each missing data file has gone; empty if the planner gives up. */
@@ -227,6 +257,7 @@ public final class Documents {
   /** One save at a time, so that an older state can never overwrite a newer one. */
   private void write(Path file, Runnable then) {
     Scenario scenario = workspace.scenario();
+    StudyResults results = workspace.results();
     BooleanSupplier stillOpen = workspace.stillOpen();
     waitingSaves.add(
         () ->
@@ -235,13 +266,13 @@ public final class Documents {
                 .run(
                     "Saving",
                     progress -> {
-                      Scenarios.save(scenario, file);
+                      StudyFiles.save(scenario, results, file);
                       return file;
                     },
                     written -> {
                       // A scenario opened in the meantime must not take this file for its own.
                       if (stillOpen.getAsBoolean()) {
-                        workspace.markSaved(scenario, file);
+                        workspace.markSaved(scenario, results, file);
                       }
                       recent.add(file);
                       bench.notices().done("Saved " + file.getFileName());

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.chargeplan.desktop.workspace.StudyResults;
 import org.chargeplan.files.ScenarioFile;
-import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.AtomicFiles;
 import org.chargeplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,8 @@ final class Drafts {
     own = folder.resolve(UUID.randomUUID() + ScenarioFile.EXTENSION);
   }
 
-  synchronized void keep(Scenario scenario, Optional<Path> origin) throws IOException {
+  synchronized void keep(Scenario scenario, StudyResults results, Optional<Path> origin)
+      throws IOException {
     if (lock == null) {
       Files.createDirectories(folder);
       lock =
@@ -56,7 +57,7 @@ final class Drafts {
             .orElse("")
             .getBytes(StandardCharsets.UTF_8);
     AtomicFiles.write(beside(own, ORIGIN), out -> out.write(name));
-    Scenarios.save(scenario, own);
+    StudyFiles.save(scenario, results, own);
   }
 
   /** Removes this window's draft: its work is saved, or was given up. */
@@ -70,7 +71,8 @@ final class Drafts {
   }
 
   void discard(Path draft) throws IOException {
-    for (Path file : List.of(draft, beside(draft, ORIGIN), beside(draft, LOCK))) {
+    for (Path file :
+        List.of(draft, StudyFiles.resultsOf(draft), beside(draft, ORIGIN), beside(draft, LOCK))) {
       Files.deleteIfExists(file);
     }
   }

@@ -10,6 +10,7 @@ import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.files.ScenarioFile;
+import org.chargeplan.scenario.Sample;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The ways to reach {@link Documents}: the menu, the toolbar, dropped files and the title bar. */
@@ -27,7 +28,7 @@ final class FileMenu {
         .addAll(
             Ui.menuItem("Open…", "Shortcut+O", documents::chooseAndOpen),
             recentMenu(documents, recent),
-            Ui.menuItem("Open the sample", "", documents::openSample),
+            sampleMenu(documents),
             new SeparatorMenuItem(),
             Ui.menuItem("Save", "Shortcut+S", save),
             Ui.menuItem("Save as…", "Shortcut+Shift+S", () -> documents.saveAs(() -> {})),
@@ -55,6 +56,16 @@ final class FileMenu {
         workspace.scenarioProperty(),
         workspace.fileProperty(),
         workspace.dirtyProperty());
+  }
+
+  private static Menu sampleMenu(Documents documents) {
+    var menu = new Menu("Open a sample");
+    Sample.bundled()
+        .forEach(
+            sample ->
+                menu.getItems()
+                    .add(Ui.menuItem(sample.label(), "", () -> documents.openSample(sample))));
+    return menu;
   }
 
   private static Menu recentMenu(Documents documents, RecentFiles recent) {

@@ -16,6 +16,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
+import org.chargeplan.desktop.workspace.StudyResults;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.scenario.Scenario;
 
@@ -49,6 +50,7 @@ final class Recovery {
     Ui.watch(
         quiet::playFromStart,
         bench.workspace().scenarioProperty(),
+        bench.workspace().resultsProperty(),
         bench.workspace().dirtyProperty());
     bench
         .stage()
@@ -104,9 +106,10 @@ final class Recovery {
 
   private DiskWork update() {
     Scenario scenario = bench.workspace().scenario();
+    StudyResults results = bench.workspace().results();
     Optional<Path> origin = bench.workspace().fileProperty().get();
     return bench.workspace().dirtyProperty().get()
-        ? () -> drafts.keep(scenario, origin)
+        ? () -> drafts.keep(scenario, results, origin)
         : drafts::discardOwn;
   }
 

@@ -3,10 +3,7 @@ package org.chargeplan.desktop.export;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputDialog;
@@ -29,8 +26,6 @@ import org.chargeplan.study.Simulation;
 
 /** The Export menu: the report, the layout and the logs of the open scenario. */
 public final class ExportMenu {
-  private static final ButtonType SEARCH =
-      new ButtonType("Search and report", ButtonBar.ButtonData.OK_DONE);
 
   private final Workbench bench;
   private final Reports reports;
@@ -85,29 +80,18 @@ public final class ExportMenu {
     document().ifPresent(saver::saveParts);
   }
 
-  /** Empty if there is no plan to report on, and the planner does not want one found. */
   private Optional<Function<Progress, Document>> document() {
-    if (scenario().layout().chargers() == 0
-        && bench
-            .owned(
-                Ui.question(
-                    "The plan has no new chargers yet",
-                    "The report can search for the best places first, as Optimise does. Your plan stays as it is.",
-                    SEARCH,
-                    Ui.CANCEL))
-            .showAndWait()
-            .filter(SEARCH::equals)
-            .isEmpty()) {
-      return Optional.empty();
-    }
-    BiFunction<Workers, Progress, PlanEvidence> dossier = reports.on(scenario());
-    return Optional.of(
-        progress -> {
-          Document document = PlanReport.of(dossier.apply(Workers.allCores(), progress));
-          progress.checkCancelled();
-          progress.report("Writing the report", Double.NaN);
-          return document;
-        });
+    return reports
+        .askByline(scenario())
+        .map(
+            byline -> {
+              Function<Progress, PlanEvidence> evidence = reports.on(scenario());
+              return progress -> {
+                PlanEvidence gathered = evidence.apply(progress.part(0, 0.9));
+                progress.checkCancelled();
+                return PlanReport.of(gathered, byline, progress.part(0.9, 1));
+              };
+            });
   }
 
   private void layout(ExportFormat format) {

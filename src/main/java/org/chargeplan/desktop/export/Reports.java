@@ -1,40 +1,105 @@
 package org.chargeplan.desktop.export;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.chargeplan.desktop.shell.Workbench;
+import org.chargeplan.desktop.ui.Ui;
+import org.chargeplan.desktop.workspace.StudyResults;
+import org.chargeplan.evaluation.DayStore;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.platform.Workers;
+import org.chargeplan.report.document.Byline;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.search.Method;
 import org.chargeplan.siting.search.SearchResult;
 import org.chargeplan.study.PlanEvidence;
 import org.chargeplan.study.Recommendation;
+import org.chargeplan.study.wholeplan.WholePlan;
+import org.chargeplan.study.wholeplan.WholePlanResult;
 
-/** Prepares the report on the plan, for the Export menu and the studies page alike. */
+/** Gathers what a report needs, for the Export menu and the studies page alike. */
 public final class Reports {
-  private final Function<Scenario, Optional<SearchResult>> searchOf;
+  private static final String TITLE_KEY = "report-title";
+  private static final String AUTHOR_KEY = "report-author";
+  private static final ButtonType WRITE =
+      new ButtonType("Write the report…", ButtonBar.ButtonData.OK_DONE);
 
-  /** The function gives the search that found a scenario's plan, if the window still has it. */
-  public Reports(Function<Scenario, Optional<SearchResult>> searchOf) {
-    this.searchOf = searchOf;
+  private final Workbench bench;
+
+  public Reports(Workbench bench) {
+    this.bench = bench;
   }
 
-  /** Call this on the UI thread, and its result off it. An empty plan is first searched for. */
-  public BiFunction<Workers, Progress, PlanEvidence> on(Scenario scenario) {
-    Optional<SearchResult> search = searchOf.apply(scenario);
-    return (workers, progress) -> {
-      Simulator simulator = Simulator.of(scenario, progress.part(0, 0));
-      return search
+  /**
+   * Call this on the UI thread, and its result off it. Results that the study has kept are used, so
+   * that the report says what the window does. An empty plan is first searched for.
+   */
+  public Function<Progress, PlanEvidence> on(Scenario scenario) {
+    StudyResults results = bench.workspace().results();
+    return progress -> {
+      Evaluator evaluator =
+          bench.simulators().evaluator(scenario, DayStore.usual(), progress.part(0, 0));
+      Optional<WholePlan> whole = results.wholePlanOf(scenario);
+      if (whole.isPresent()) {
+        return PlanEvidence.of(evaluator, whole.get(), progress);
+      }
+      Optional<SearchResult> search = results.searchOf(scenario);
+      return results
+          .verdictOf(scenario)
           .map(
-              found ->
-                  PlanEvidence.of(
-                      Recommendation.of(simulator, found, workers, progress.part(0, 0.3)),
-                      workers,
-                      progress.part(0.3, 1)))
-          .orElseGet(
-              () -> PlanEvidence.of(simulator, scenario.layout(), Method.AUTO, workers, progress));
+              verdict ->
+                  new Recommendation(
+                      evaluator,
+                      scenario.layout(),
+                      search,
+                      verdict,
+                      results.firmnessOf(scenario).orElse(List.of())))
+          .or(() -> search.map(found -> Recommendation.of(evaluator, found, progress.part(0, 0.3))))
+          .map(plan -> PlanEvidence.of(plan, progress.part(0.3, 1)))
+          .orElseGet(() -> PlanEvidence.of(evaluator, Method.AUTO, progress));
     };
+  }
+
+  /** The title and the author are remembered from one report to the next. */
+  public Byline byline() {
+    return new Byline(
+        bench.preferences().get(TITLE_KEY).orElse(""),
+        bench.preferences().get(AUTHOR_KEY).orElse(""),
+        LocalDate.now(ZoneId.systemDefault()));
+  }
+
+  /** Asks what stands on the first page; empty if the planner thinks better of it. */
+  Optional<Byline> askByline(Scenario scenario) {
+    var title = Ui.withId("report-title", new TextField(byline().title()));
+    var author = Ui.withId("report-author", new TextField(byline().author()));
+    author.setPromptText("Your name or office; may be left empty");
+    VBox form = Ui.column(Ui.labelled("Title", title), Ui.labelled("Author", author));
+    if (scenario.layout().chargers() == 0 && !WholePlanResult.isHeldBy(scenario)) {
+      form.getChildren()
+          .add(
+              Ui.text(
+                  "The plan has no new chargers yet, so the report searches for the best places first. Your plan stays as it is.",
+                  "caveat"));
+    }
+    Alert question = Ui.question("The report's first page", "", WRITE, Ui.CANCEL);
+    question.getDialogPane().setContent(form);
+    return bench
+        .owned(question)
+        .showAndWait()
+        .filter(WRITE::equals)
+        .map(
+            answer -> {
+              bench.preferences().put(TITLE_KEY, title.getText());
+              bench.preferences().put(AUTHOR_KEY, author.getText());
+              return byline();
+            });
   }
 }

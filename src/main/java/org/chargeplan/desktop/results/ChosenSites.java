@@ -15,7 +15,9 @@ import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Selected;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.ResultSentences;
+import org.chargeplan.report.SiteNumbers;
 import org.chargeplan.scenario.Located;
+import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.siting.Firmness;
@@ -27,88 +29,105 @@ final class ChosenSites extends VBox {
   private static final int MOST_LISTED = 60;
 
   private final Workbench bench;
-  private final SiteFirmness firmness;
+  private final PlanCheck check;
   private final ObservableValue<Usage> usage;
 
-  ChosenSites(Workbench bench, SiteFirmness firmness, ObservableValue<Usage> usage) {
+  ChosenSites(Workbench bench, PlanCheck check, ObservableValue<Usage> usage) {
     super(8);
     this.bench = bench;
-    this.firmness = firmness;
+    this.check = check;
     this.usage = usage;
     setId("chosen-sites");
-    Ui.watch(this::refresh, bench.workspace().scenarioProperty(), firmness.stateProperty(), usage);
+    Ui.watch(
+        this::refresh,
+        bench.workspace().scenarioProperty(),
+        bench.workspace().resultsProperty(),
+        check.firmnessState(),
+        usage);
   }
 
   private void refresh() {
-    Layout layout = bench.workspace().scenario().layout();
+    Scenario scenario = bench.workspace().scenario();
+    Layout layout = scenario.layout();
     Ui.show(this, layout.chargers() > 0);
-    Derived.State<List<Firmness>> state = firmness.stateProperty().get();
+    List<Firmness> tested = bench.workspace().results().firmnessOf(scenario).orElse(List.of());
+    Derived.State<?> state = check.firmnessState().getValue();
     getChildren().setAll(Ui.heading("Where to build"));
     if (state.working()) {
       getChildren().add(Ui.hint("Testing how firm each site is…"));
-    } else if (state.value().isEmpty()) {
+    } else if (tested.isEmpty()) {
       state.problem().ifPresent(problem -> getChildren().add(Ui.text(problem, "problem")));
       getChildren()
           .add(
               Ui.withId(
                   "test-firmness",
-                  Ui.button("Test how firm each site is", Feather.TARGET, firmness::test)));
+                  Ui.button("Test how firm each site is", Feather.TARGET, check::testFirmness)));
+    } else {
+      Firmness any = tested.get(0);
+      getChildren()
+          .add(
+              Ui.hint(
+                  (any.estimated() ? "Estimated from " : "Tested over ")
+                      + Formats.count(any.days(), "day")
+                      + ", with 95 % intervals. A site does as well if it surely adds less than 1 % to the time lost."));
     }
-    state
-        .value()
-        .flatMap(all -> all.stream().findFirst())
-        .ifPresent(
-            any ->
+    SiteNumbers numbers = SiteNumbers.of(layout);
+    numbers.siteIds().stream()
+        .limit(MOST_LISTED)
+        .forEach(
+            id ->
                 getChildren()
                     .add(
-                        Ui.hint(
-                            "Tested over "
-                                + Formats.count(any.days(), "day")
-                                + ", with 95 % intervals. A site does as well if it surely adds less than 1 % to the time lost.")));
-    layout.siteIds().stream()
-        .limit(MOST_LISTED)
-        .forEach(id -> getChildren().add(entry(layout.at(id))));
+                        entry(
+                            numbers.of(id),
+                            layout.at(id),
+                            tested.stream()
+                                .filter(each -> each.site().id().equals(id))
+                                .findFirst())));
     if (layout.siteIds().size() > MOST_LISTED) {
       getChildren().add(Ui.hint("The other sites are in the table below the map."));
     }
   }
 
-  private Node entry(List<Placement> built) {
+  private Node entry(int number, List<Placement> built, Optional<Firmness> tested) {
     Placement site = built.get(0);
     Label plugs = Ui.text(ResultSentences.chargers(built), Styles.TEXT_BOLD);
     plugs.setMinWidth(USE_PREF_SIZE);
-    var entry = new VBox(1, Ui.row(link(site, site.label()), new Spacer(), plugs));
+    var entry =
+        new VBox(
+            2,
+            Ui.row(
+                Ui.text(String.valueOf(number), "site-number"),
+                link(site, site.label()),
+                new Spacer(),
+                plugs));
     entry.getStyleClass().add("list-entry");
-    Optional<Firmness> tested = firmness.at(site.id());
+    List<Node> lines = entry.getChildren();
     usage
         .getValue()
         .at(site.id())
         .ifPresent(
-            use ->
-                entry
-                    .getChildren()
-                    .add(Ui.hint("Busy " + Formats.percent(use.busyShare()) + " of the day")));
+            use -> lines.add(Ui.hint("Busy " + Formats.percent(use.busyShare()) + " of the day")));
     tested.ifPresent(
         each -> {
           List<Firmness.Alternative> equals =
               each.nearby().stream().filter(Firmness.Alternative::doesAsWell).toList();
-          entry
-              .getChildren()
-              .addAll(
-                  Ui.hint(
-                      "Minutes lost a day without it: "
-                          + ResultSentences.change(each.lostMin(), each.days(), 0)),
-                  Ui.hint(
-                      equals.isEmpty()
-                          ? "No site nearby is shown to do as well."
-                          : "Would do as well:"));
+          lines.add(
+              Ui.hint(
+                  "Hours lost a day without it: "
+                      + ResultSentences.change(each.lostMin().times(1 / 60.0), each.days(), 1)));
+          lines.add(
+              Ui.hint(
+                  equals.isEmpty()
+                      ? "No site nearby is shown to do as well."
+                      : "Would do as well:"));
           for (Firmness.Alternative other : equals) {
             Hyperlink link =
                 link(
                     other.site(),
                     other.site().label() + ", " + Formats.number(other.km(), 1) + " km away");
             link.getStyleClass().add("alternative");
-            entry.getChildren().add(link);
+            lines.add(link);
           }
         });
     return entry;

@@ -3,7 +3,6 @@ package org.chargeplan.desktop.results;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
@@ -11,6 +10,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.evaluation.Paired;
+import org.chargeplan.report.FigureOrder;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.simulation.Figure;
@@ -36,14 +36,20 @@ public final class FigureTable extends GridPane {
 
   /** Every figure, with the paired difference and its interval in a further column. */
   public static FigureTable withDifferences(Paired paired, String beforeName, String afterName) {
-    List<Figure> all =
-        Stream.concat(Stream.of(Figure.IDLE_MIN), Stream.of(Figure.values())).distinct().toList();
+    List<Figure> all = FigureOrder.all();
     var table = new FigureTable(paired, all, beforeName, afterName);
     table.addValues(
         afterName + " − " + beforeName + " (95 % interval)",
         all,
         figure -> ResultSentences.change(table.paired, figure));
     return table;
+  }
+
+  /** Makes a cell stand on the right of its column, and keeps it whole. */
+  static Label number(Label cell) {
+    cell.setMinWidth(USE_PREF_SIZE);
+    GridPane.setHalignment(cell, HPos.RIGHT);
+    return cell;
   }
 
   private void addMeans(String name, List<Figures> days, List<Figure> figures) {
@@ -62,9 +68,7 @@ public final class FigureTable extends GridPane {
       if (cell.getText().equals(ResultSentences.NO_CLEAR_DIFFERENCE)) {
         cell.getStyleClass().add(Styles.TEXT_MUTED);
       }
-      cell.setMinWidth(USE_PREF_SIZE);
-      GridPane.setHalignment(cell, HPos.RIGHT);
-      add(cell, column, row);
+      add(number(cell), column, row);
     }
   }
 }

@@ -1,47 +1,89 @@
 package org.chargeplan.desktop.results;
 
-import atlantafx.base.controls.Spacer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.tasks.Derived;
+import org.chargeplan.desktop.tasks.Simulators;
+import org.chargeplan.desktop.ui.SettingNames;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
-import org.chargeplan.evaluation.Interval;
-import org.chargeplan.evaluation.Paired;
 import org.chargeplan.evaluation.Prices;
+import org.chargeplan.evaluation.Unworkable;
 import org.chargeplan.report.Formats;
-import org.chargeplan.report.ResultSentences;
+import org.chargeplan.report.Headline;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.simulation.Figure;
-import org.chargeplan.simulation.Figures;
 import org.chargeplan.siting.space.SiteLimits;
+import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The top of the details: what the plan builds, what it achieves, and what the last edit did. */
-final class PlanCard extends VBox {
-  /** Enough for any result, so that the buttons below do not move between two quick clicks. */
-  private static final double HEIGHT_PX = 196;
+/**
+ * The top of the details: one sentence and three numbers, against a baseline of the planner's
+ * choice.
+ */
+public final class PlanCard extends VBox {
+  /** Enough for a usual result, so that the buttons below do not move between two quick clicks. */
+  private static final double HEIGHT_PX = 288;
 
+  private static final String BASELINE_KEY = "baseline";
+
+  private final Workbench bench;
   private final Workspace workspace;
   private final WhatIf whatIf;
-  private final Runnable showWarnings;
+  private final Derived<BaselineComparison.Question, Headline> comparison;
+  private final ComboBox<BaselineChoice> choice =
+      Ui.withId("baseline", Ui.choice(List.of(), BaselineChoice::label));
+  private final VBox body = new VBox(6);
+  private BaselineChoice chosen;
 
-  PlanCard(Workspace workspace, WhatIf whatIf, Runnable showWarnings) {
-    super(4);
-    this.showWarnings = showWarnings;
-    this.workspace = workspace;
+  public PlanCard(Workbench bench, WhatIf whatIf, QuickRuns runs) {
+    super(8);
+    this.bench = bench;
     this.whatIf = whatIf;
+    workspace = bench.workspace();
+    comparison =
+        new Derived<>(
+            bench.tasks(),
+            "Simulating the alternatives",
+            new BaselineComparison(bench.simulators(), runs)::measure);
+    chosen =
+        BaselineChoice.of(workspace.scenario()).stream()
+            .filter(
+                each ->
+                    bench.preferences().get(BASELINE_KEY).equals(Optional.of(each.kind().name())))
+            .findFirst()
+            .orElse(BaselineChoice.USUAL);
     setId("what-if");
     getStyleClass().add("panel-card");
-    Ui.watch(this::refresh, workspace.scenarioProperty(), whatIf.stateProperty());
+    Label against = Ui.hint("Against");
+    against.setMinWidth(USE_PREF_SIZE);
+    against.setLabelFor(choice);
+    HBox.setHgrow(choice, Priority.ALWAYS);
+    setVgrow(body, Priority.ALWAYS);
+    getChildren().addAll(body, Ui.row(against, choice));
+    choice
+        .valueProperty()
+        .addListener(
+            (source, before, picked) -> Optional.ofNullable(picked).ifPresent(this::choose));
+    Ui.watch(
+        this::ask,
+        workspace.scenarioProperty(),
+        workspace.resultsProperty(),
+        whatIf.stateProperty());
+    Ui.watch(this::refresh, comparison.stateProperty());
   }
 
   @Override
@@ -49,66 +91,121 @@ final class PlanCard extends VBox {
     return Math.max(HEIGHT_PX, super.computePrefHeight(width));
   }
 
+  private void choose(BaselineChoice picked) {
+    if (!picked.equals(chosen)) {
+      chosen = picked;
+      bench.preferences().put(BASELINE_KEY, picked.kind().name());
+      ask();
+    }
+  }
+
+  /** The plan's own figures come first: the baseline's may take several times as long. */
+  private void ask() {
+    Scenario scenario = workspace.scenario();
+    List<BaselineChoice> choices = BaselineChoice.of(scenario);
+    chosen = choices.contains(chosen) ? chosen : BaselineChoice.USUAL;
+    if (!choices.equals(choice.getItems())) {
+      choice.setValue(null);
+      choice.getItems().setAll(choices);
+    }
+    choice.setValue(chosen);
+    Optional<Scenario> other =
+        switch (chosen.kind()) {
+          case PREVIOUS -> whatIf.previous();
+          case KEPT_PLAN ->
+              Optional.ofNullable(scenario.plans().get(chosen.keptPlan()))
+                  .map(Simulators.essence(scenario)::withLayout);
+          default -> Optional.empty();
+        };
+    if (known().isEmpty()
+        && whatIf.outcome().filter(outcome -> outcome.unworkable().isEmpty()).isPresent()
+        && (other.isPresent() || !chosen.baselines().isEmpty())) {
+      comparison.ask(new BaselineComparison.Question(PlanCheck.question(scenario), chosen, other));
+    } else {
+      comparison.clear();
+    }
+    refresh();
+  }
+
+  private Optional<Headline> known() {
+    return BaselineComparison.known(workspace.scenario(), chosen, workspace.results());
+  }
+
   private void refresh() {
     Scenario scenario = workspace.scenario();
-    Layout layout = scenario.layout();
-    double cost = new Prices(scenario).investment(layout);
-    getChildren()
-        .setAll(
-            Ui.row(
-                Ui.heading("This plan"),
-                new Spacer(),
-                new Label(cost > 0 ? Formats.money(cost, scenario.settings()) : "")),
-            Ui.hint(
-                layout.chargers() == 0 ? "No new chargers yet" : ResultSentences.layout(layout)));
     Derived.State<WhatIf.Outcome> state = whatIf.stateProperty().get();
-    state.value().ifPresent(this::showOutcome);
+    List<Node> lines = body.getChildren();
+    lines.clear();
+    Optional<Unworkable> fault = state.value().flatMap(WhatIf.Outcome::unworkable);
+    Optional<Headline> answer = known().or(comparison::value);
+    if (state.problem().isPresent()) {
+      lines.addAll(
+          List.of(
+              Ui.text(SettingNames.in(state.problem().get()), "problem"),
+              Ui.button("Try again", whatIf::retry)));
+    } else if (fault.isPresent()) {
+      show(Headline.of(fault.get()));
+    } else if (answer.isPresent()) {
+      show(answer.get());
+    } else {
+      lines.add(
+          Ui.text(
+              state.value().isEmpty() ? "Simulating this plan…" : withoutAnswer(),
+              "sentence",
+              "waiting"));
+      state
+          .value()
+          .ifPresent(
+              outcome ->
+                  lines.add(
+                      HeadlineViews.numbers(
+                          Headline.of(scenario, Layout.NONE, outcome.againstNone(), ""), false)));
+    }
     state
-        .problem()
+        .value()
+        .map(WhatIf.Outcome::warnings)
+        .filter(notes -> !notes.isEmpty() && fault.isEmpty())
         .ifPresent(
-            problem ->
-                getChildren()
-                    .addAll(Ui.text(problem, "problem"), Ui.button("Try again", whatIf::retry)));
-    if (state.working()) {
-      getChildren().addAll(Ui.text("…", "figure"), Ui.hint("Simulating this plan"));
-    }
-    breaches(scenario, cost).forEach(breach -> getChildren().add(Ui.text(breach, "problem")));
+            notes -> {
+              Hyperlink link =
+                  Ui.withId(
+                      "card-notes",
+                      Ui.link(Formats.count(notes.size(), "note") + " on these figures", () -> {}));
+              link.setOnAction(
+                  event -> {
+                    VBox words =
+                        Ui.column(
+                            notes.stream()
+                                .map(note -> Ui.text(SettingNames.in(note), "caveat"))
+                                .toArray(Node[]::new));
+                    words.getStyleClass().add("popover-notes");
+                    Ui.popOver(words, PopOver.ArrowLocation.RIGHT_TOP).show(link);
+                  });
+              link.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+              lines.add(link);
+            });
+    breaches(scenario, new Prices(scenario).investment(scenario.layout()))
+        .forEach(breach -> lines.add(Ui.text(breach, "problem")));
   }
 
-  private void showOutcome(WhatIf.Outcome outcome) {
-    Figures mean = outcome.mean();
-    getChildren()
+  private String withoutAnswer() {
+    Derived.State<?> state = comparison.stateProperty().get();
+    return state
+        .problem()
+        .map(problem -> "No comparison. " + SettingNames.in(problem))
+        .orElse(
+            state.working()
+                ? "Simulating the alternatives…"
+                : "After an edit, its effect shows here.");
+  }
+
+  private void show(Headline headline) {
+    body.getChildren()
         .addAll(
-            Ui.text(Formats.vehicleTime(mean.idleMin()), "figure"),
-            Ui.hint(
-                "lost to charging a day; "
-                    + Formats.percent(mean.get(Figure.SERVED_SHARE))
-                    + " served"),
-            outcome
-                .againstPrevious()
-                .map(PlanCard::change)
-                .orElseGet(() -> Ui.hint("After each edit, its effect shows here.")));
-    if (!outcome.warnings().isEmpty()) {
-      Hyperlink warnings =
-          Ui.link(
-              Formats.count(outcome.warnings().size(), "note") + " on these figures", showWarnings);
-      warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
-      getChildren().add(warnings);
-    }
-  }
-
-  private static Label change(Paired paired) {
-    Interval saved = paired.savedMin();
-    boolean clear = ResultSentences.isClear(saved, paired.before().size());
-    Label change =
-        Ui.text(
-            ResultSentences.saving(paired, "the previous plan"),
-            "change",
-            !clear ? "unclear" : saved.mean() > 0 ? "better" : "worse");
-    change.setGraphic(
-        new FontIcon(
-            !clear ? Feather.MINUS : saved.mean() > 0 ? Feather.ARROW_DOWN : Feather.ARROW_UP));
-    return change;
+            HeadlineViews.sentence(headline),
+            headline.tone() == Headline.Tone.BROKEN
+                ? HeadlineViews.details(headline)
+                : HeadlineViews.numbers(headline, true));
   }
 
   /** A plan made by hand, or before the settings changed, may break the rules of a search. */

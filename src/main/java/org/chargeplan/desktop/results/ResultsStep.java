@@ -1,7 +1,7 @@
 package org.chargeplan.desktop.results;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -9,60 +9,57 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.shell.Step;
 import org.chargeplan.desktop.shell.Workbench;
-import org.chargeplan.desktop.tasks.Derived;
+import org.chargeplan.desktop.ui.SettingNames;
 import org.chargeplan.desktop.ui.Ui;
+import org.chargeplan.desktop.workspace.StudyResults;
 import org.chargeplan.evaluation.Paired;
+import org.chargeplan.report.FigureOrder;
 import org.chargeplan.report.Formats;
-import org.chargeplan.report.ResultSentences;
+import org.chargeplan.report.Headline;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.dispatch.Rejection;
 
-/** The Results page: the gain in a sentence, the sites, the figures, and what to bear in mind. */
+/**
+ * The Results page: the evidence for the plan, its sites, the figures, and what to bear in mind.
+ */
 public final class ResultsStep {
   private static final List<Figure> KEY_FIGURES =
-      List.of(
-          Figure.IDLE_MIN,
-          Figure.IDLE_MIN_PER_KWH,
-          Figure.SERVED_SHARE,
-          Figure.RIDER_WAIT_MIN,
-          Figure.CHARGES);
-  private static final String BASELINE = "no new chargers";
+      List.of(Figure.SERVED_SHARE, Figure.UNAVAILABLE_MIN, Figure.RIDER_WAIT_MIN, Figure.CHARGES);
 
   private final Workbench bench;
   private final WhatIf whatIf;
   private final VBox lead = Ui.withId("result", Ui.column());
+  private final VBox notes = Ui.withId("result-notes", Ui.column());
   private final VBox figures = new VBox(16);
   private final VBox otherFigures = new VBox();
   private final TitledPane allFigures = Ui.folded("All other figures", otherFigures);
   private final Runnable mapRejections;
 
   /**
-   * Adds the page, and the plan's card to the details.
+   * Adds the page.
    *
-   * @param belowLead what other features have to add to the headline
    * @param mapRejections switches on the layer of rejected requests
    */
   public static void install(
       Workbench bench,
       WhatIf whatIf,
-      SiteFirmness firmness,
+      PlanCheck check,
       ObservableValue<Usage> usage,
-      List<Node> belowLead,
+      Node keptPlans,
       Runnable mapRejections) {
     var step = new ResultsStep(bench, whatIf, mapRejections);
     Stream.of(
-            List.of(step.lead),
-            belowLead,
-            List.of(new ChosenSites(bench, firmness, usage), step.figures))
-        .flatMap(List::stream)
+            step.lead,
+            new RecommendationView(bench),
+            new VerdictView(bench.workspace(), check),
+            new ChosenSites(bench, check, usage),
+            keptPlans,
+            step.figures,
+            step.notes)
         .forEach(section -> bench.shell().addToStep(Step.RESULTS, section));
-    bench
-        .shell()
-        .addDetails(
-            new PlanCard(bench.workspace(), whatIf, () -> bench.shell().showStep(Step.RESULTS)));
-    Ui.watch(step::refresh, whatIf.stateProperty());
+    Ui.watch(step::refresh, whatIf.stateProperty(), bench.workspace().resultsProperty());
   }
 
   private ResultsStep(Workbench bench, WhatIf whatIf, Runnable mapRejections) {
@@ -72,51 +69,48 @@ public final class ResultsStep {
   }
 
   private void refresh() {
-    Derived.State<WhatIf.Outcome> state = whatIf.stateProperty().get();
+    Optional<WhatIf.Outcome> outcome = whatIf.outcome();
     figures.getChildren().clear();
-    lead.getChildren()
-        .setAll(
-            state
-                .problem()
-                .map(problem -> Ui.text(problem, "problem"))
-                .orElseGet(() -> Ui.text("Simulating this plan…", "lead", Styles.TEXT_MUTED)));
-    state
-        .value()
-        .ifPresent(
-            outcome -> {
-              showLead(outcome);
-              showFigures(outcome);
-            });
+    notes.getChildren().clear();
+    lead.getChildren().clear();
+    Optional<Headline> broken = outcome.flatMap(WhatIf.Outcome::unworkable).map(Headline::of);
+    if (broken.isPresent()) {
+      lead.getChildren()
+          .addAll(
+              HeadlineViews.sentence(broken.get()),
+              Ui.hint(
+                  "The card on the right gives the cause and the remedy. Until then, these figures compare nothing."));
+    } else if (bench.workspace().results().equals(StudyResults.NONE)
+        && bench.workspace().scenario().layout().chargers() == 0) {
+      lead.getChildren()
+          .addAll(
+              Ui.text("There is no plan yet", "lead"),
+              Ui.text(
+                  "Press Recommend, or click a site on the map and add a charger. Below is the fleet as it is."));
+    }
+    Ui.show(lead, !lead.getChildren().isEmpty());
+    outcome.ifPresent(this::showFigures);
+    outcome.ifPresent(this::showNotes);
   }
 
-  private void showLead(WhatIf.Outcome outcome) {
-    Paired paired = outcome.againstNone();
+  private void showNotes(WhatIf.Outcome outcome) {
     Inputs inputs = bench.workspace().scenario().inputs();
-    lead.getChildren()
-        .setAll(
-            Ui.text(ResultSentences.lead(outcome.layout(), paired), "lead"),
-            Ui.text(
-                outcome.layout().chargers() == 0
-                    ? "Press Optimise, or click a site on the map and add a charger."
-                    : ResultSentences.gain(paired, BASELINE)));
-    if (outcome.layout().chargers() > 0) {
-      lead.getChildren().add(Ui.hint(ResultSentences.service(paired, BASELINE)));
-    }
-    Stream.concat(inputs.generatedNotice().stream(), outcome.warnings().stream())
-        .forEach(caveat -> lead.getChildren().add(Ui.text(caveat, "caveat")));
-    if (!inputs.warnings().isEmpty()) {
-      lead.getChildren()
-          .add(
-              Ui.folded(
-                  Formats.count(inputs.warnings().size(), "warning") + " from the data files",
-                  Ui.column(inputs.warnings().stream().map(Ui::hint).toArray(Node[]::new))));
+    Stream.of(
+            inputs.generatedNotice().stream(),
+            outcome.warnings().stream(),
+            inputs.warnings().stream())
+        .flatMap(some -> some)
+        .distinct()
+        .forEach(caveat -> notes.getChildren().add(Ui.text(SettingNames.in(caveat), "caveat")));
+    if (!notes.getChildren().isEmpty()) {
+      notes.getChildren().add(0, Ui.heading("Bear in mind"));
     }
   }
 
   private void showFigures(WhatIf.Outcome outcome) {
     Paired paired = outcome.againstNone();
     List<Figure> others =
-        Stream.of(Figure.values()).filter(figure -> !KEY_FIGURES.contains(figure)).toList();
+        FigureOrder.all().stream().filter(figure -> !KEY_FIGURES.contains(figure)).toList();
     otherFigures.getChildren().setAll(new FigureTable(paired, others, "None", "Plan"));
     figures
         .getChildren()

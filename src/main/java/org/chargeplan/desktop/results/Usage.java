@@ -97,6 +97,7 @@ public record Usage(
                 days.stream().map(Seen::charges).toList(),
                 simulator.rules())
             .stream()
+            .filter(use -> !use.isDepot())
             .collect(
                 Collectors.toMap(
                     SiteUse::siteId, use -> use, (one, other) -> one.isNew() ? one : other));
@@ -106,6 +107,7 @@ public record Usage(
         Thinning.evenly(
             days.stream()
                 .flatMap(day -> day.charges().stream())
+                .filter(charge -> !charge.offDuty())
                 .map(charge -> charge.from().position())
                 .toList(),
             MOST_MARKS),

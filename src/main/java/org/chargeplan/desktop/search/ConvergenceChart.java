@@ -1,95 +1,134 @@
 package org.chargeplan.desktop.search;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Supplier;
-import javafx.beans.binding.Bindings;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
-import javafx.collections.ObservableList;
-import javafx.geometry.Side;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.Formats;
-import org.chargeplan.scenario.settings.Keys;
-import org.chargeplan.scenario.settings.Settings;
-import org.chargeplan.siting.search.ConvergencePoint;
 
-/** Each layout that the search has tried, the best so far, and the k-means line. */
+/** Each plan that a search has tried, the best so far, and the baselines. */
 final class ConvergenceChart extends LineChart<Number, Number> {
-  private static final double HEIGHT_PX = 170;
   private static final int LEAST_TICKS = 3;
 
   /** A dot is a node. Beyond this many they are a smear, and the oldest make way. */
   private static final int MOST_DOTS = 1500;
 
-  private final XYChart.Series<Number, Number> tried = series("Layout tried");
-  private final XYChart.Series<Number, Number> best = series("Best so far");
-  private final XYChart.Series<Number, Number> kmeans = series("k-means");
+  /** Each has a style of its own, by its place in this list. */
+  private static final List<String> SERIES =
+      List.of(
+          "Tried",
+          "Misses the target",
+          "Best so far",
+          "No new chargers",
+          "At the depots",
+          "k-means");
 
-  ConvergenceChart(ObservableList<ConvergencePoint> evaluations, Supplier<Settings> settings) {
-    super(axis(), axis());
-    setId("convergence");
+  private final Map<String, XYChart.Series<Number, Number>> series = new LinkedHashMap<>();
+  private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+
+  ConvergenceChart(Trace trace, Runnable onGrown) {
+    super(axis(trace.countLabel()), axis(trace.valueLabel()));
+    getStyleClass().add("convergence");
+    setTitle(trace.title());
     setAnimated(false);
-    setLegendSide(Side.RIGHT);
+    setLegendVisible(false);
     setAxisSortingPolicy(SortingPolicy.NONE);
     setVerticalGridLinesVisible(false);
-    setMinHeight(HEIGHT_PX);
-    setPrefHeight(HEIGHT_PX);
-    getData().addAll(List.of(tried, best, kmeans));
-    // JavaFX goes on drawing the last line of a series that has been emptied.
-    getData()
+    setHorizontalZeroLineVisible(false);
+    setVerticalZeroLineVisible(false);
+    setMinSize(0, 0);
+    setPrefSize(0, 0);
+    SERIES.forEach(
+        name -> series.put(name, new XYChart.Series<>(name, FXCollections.observableArrayList())));
+    getData().addAll(series.values());
+    span((NumberAxis) getXAxis(), 0, LEAST_TICKS, 1);
+    trace.trials().forEach(this::add);
+    trace
+        .trials()
+        .addListener(
+            (ListChangeListener<Trace.Trial>)
+                change -> {
+                  while (change.next()) {
+                    change.getAddedSubList().forEach(this::add);
+                  }
+                  onGrown.run();
+                });
+  }
+
+  /** The names of the series that have anything to show. */
+  Stream<String> drawn() {
+    return SERIES.stream().filter(name -> !points(name).isEmpty());
+  }
+
+  /** A legend's entry, which charts side by side share. */
+  static Label key(String name) {
+    var symbol = new Region();
+    symbol.getStyleClass().addAll("key", "series" + SERIES.indexOf(name));
+    Label key = new Label(name, symbol);
+    key.getStyleClass().add("hint");
+    return key;
+  }
+
+  DoubleSummaryStatistics values() {
+    return values;
+  }
+
+  void showValues(double lowest, double highest) {
+    span((NumberAxis) getYAxis(), lowest, highest, Math.max(1e-3, 1e-3 * Math.abs(highest)));
+  }
+
+  private void add(Trace.Trial trial) {
+    List<XYChart.Data<Number, Number>> dots = points(SERIES.get(trial.acceptable() ? 0 : 1));
+    dots.add(new XYChart.Data<>(trial.number(), trial.value()));
+    if (dots.size() > MOST_DOTS) {
+      dots.remove(0);
+    }
+    values.accept(trial.value());
+    var count = (NumberAxis) getXAxis();
+    span(count, 0, Math.max(LEAST_TICKS, trial.number()), 1);
+    if (!Double.isNaN(trial.best())) {
+      extend(points(SERIES.get(2)), trial.number(), trial.best());
+    }
+    trial
+        .baselines()
         .forEach(
-            each -> each.getNode().visibleProperty().bind(Bindings.isNotEmpty(each.getData())));
-    showUpTo(0);
-    getYAxis().tickLabelsVisibleProperty().bind(Bindings.isNotEmpty(evaluations));
-    getXAxis().setLabel("Layouts tried, on the search's own days");
-    evaluations.addListener(
-        (ListChangeListener<ConvergencePoint>)
-            change -> {
-              while (change.next()) {
-                if (change.wasRemoved()) {
-                  getData().forEach(each -> each.getData().clear());
-                }
-                change.getAddedSubList().forEach(evaluation -> add(evaluation, settings.get()));
+            (name, value) -> {
+              List<XYChart.Data<Number, Number>> line = points(name);
+              if (line.isEmpty()) {
+                line.addAll(List.of(new XYChart.Data<>(0, value), new XYChart.Data<>(0, value)));
               }
+              line.forEach(end -> end.setYValue(value));
+              line.get(1).setXValue(count.getUpperBound());
+              values.accept(value);
             });
   }
 
-  private void add(ConvergencePoint evaluation, Settings settings) {
-    int number = evaluation.number();
-    if (tried.getData().isEmpty()) {
-
-      getYAxis()
-          .setLabel(
-              switch (settings.get(Keys.OBJECTIVE)) {
-                case IDLE -> "Minutes lost a day";
-                case SERVED -> "Riders a day";
-                case COST -> settings.get(Keys.CURRENCY) + " a year";
-              });
-    }
-    tried.getData().add(new XYChart.Data<>(number, evaluation.value()));
-    if (tried.getData().size() > MOST_DOTS) {
-      tried.getData().remove(0);
-    }
-    showUpTo(number);
-    extend(best, number, evaluation.bestValue());
-    extend(kmeans, number, evaluation.kmeansValue());
+  private List<XYChart.Data<Number, Number>> points(String name) {
+    return Objects.requireNonNull(series.get(name)).getData();
   }
 
-  /** Left to itself, the axis would count half layouts. */
-  private void showUpTo(int count) {
-    double step = Math.pow(10, Math.floor(Math.log10(Math.max(1, count / 2.0))));
-    var axis = (NumberAxis) getXAxis();
-    axis.setAutoRanging(false);
+  /** Ends on round ticks with room beyond the values. Left to itself, an axis counts half plans. */
+  private static void span(NumberAxis axis, double lowest, double highest, double leastStep) {
+    double rough = Math.max(leastStep, (highest - lowest) / 5);
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    double step = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : rough > power ? 2 : 1);
     axis.setTickUnit(step);
-    axis.setUpperBound(step * Math.max(LEAST_TICKS, Math.floor(count / step) + 1));
+    axis.setLowerBound(lowest == 0 ? 0 : step * Math.floor(lowest / step - 0.1));
+    axis.setUpperBound(step * Math.ceil(highest / step + 0.1));
   }
 
   /** Draws a line in steps, with two points for each level however long it lasts. */
-  private static void extend(XYChart.Series<Number, Number> line, int number, double value) {
-    List<XYChart.Data<Number, Number>> points = line.getData();
+  private static void extend(List<XYChart.Data<Number, Number>> points, int number, double value) {
     if (!points.isEmpty()) {
       XYChart.Data<Number, Number> last = points.get(points.size() - 1);
       last.setXValue(number);
@@ -100,13 +139,10 @@ final class ConvergenceChart extends LineChart<Number, Number> {
     points.addAll(List.of(new XYChart.Data<>(number, value), new XYChart.Data<>(number, value)));
   }
 
-  private static XYChart.Series<Number, Number> series(String name) {
-    return new XYChart.Series<>(name, FXCollections.observableArrayList());
-  }
-
-  private static NumberAxis axis() {
+  private static NumberAxis axis(String label) {
     var axis = new NumberAxis();
-    axis.setForceZeroInRange(false);
+    axis.setLabel(label);
+    axis.setAutoRanging(false);
     axis.setMinorTickVisible(false);
     axis.setTickLabelFormatter(Ui.converter(value -> Formats.brief(value.doubleValue())));
     return axis;

@@ -1,80 +1,66 @@
 package org.chargeplan.desktop.search;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
+import org.chargeplan.desktop.results.QuickRuns;
+import org.chargeplan.desktop.shell.Step;
 import org.chargeplan.desktop.shell.Workbench;
-import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.tasks.Job;
-import org.chargeplan.desktop.tasks.Simulators;
-import org.chargeplan.desktop.workspace.Names;
+import org.chargeplan.desktop.workspace.Kept;
 import org.chargeplan.desktop.workspace.Workspace;
-import org.chargeplan.evaluation.Validation;
+import org.chargeplan.evaluation.DayStore;
+import org.chargeplan.evaluation.Evaluator;
+import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.search.ConvergencePoint;
 import org.chargeplan.siting.search.KMeans;
 import org.chargeplan.siting.search.LayoutSearch;
 import org.chargeplan.siting.search.Method;
 import org.chargeplan.siting.search.SearchResult;
-import org.jspecify.annotations.Nullable;
+import org.chargeplan.study.wholeplan.PlanPoint;
+import org.chargeplan.study.wholeplan.WholePlan;
+import org.chargeplan.study.wholeplan.WholePlanResult;
+import org.chargeplan.study.wholeplan.WholePlanSearch;
 
-/** Runs a search in the background, and makes what it finds the plan. */
+/** Runs one search at a time, for the whole plan or for chargers only, and keeps what it finds. */
 public final class SearchModel {
-
-  /**
-   * A layout that a search found.
-   *
-   * @param essence of the scenario with that layout
-   */
-  record Found(Scenario essence, SearchResult result) {}
-
   private final Workbench bench;
   private final Workspace workspace;
-  private final Consumer<SearchResult> onAdopted;
+  private final Adoption adoption;
+  private final Runnable onAdopted;
   private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.AUTO);
   private final ReadOnlyObjectWrapper<Optional<Job>> job =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Optional<Layout>> bestSoFar =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ObservableList<ConvergencePoint> evaluations = FXCollections.observableArrayList();
-  private final Derived<Found, Validation> validation;
-  private Scenario searched;
-  private Optional<Found> found = Optional.empty();
-  private @Nullable Scenario adopted;
+  private final SearchTraces traces;
 
   /** Counts searches, so that one given up for another scenario can be told from the current. */
   private int turn;
 
-  public SearchModel(Workbench bench, Consumer<SearchResult> onAdopted) {
+  public SearchModel(Workbench bench, QuickRuns runs, Runnable onAdopted) {
     this.bench = bench;
-    this.workspace = bench.workspace();
     this.onAdopted = onAdopted;
-    searched = workspace.scenario();
-    validation =
-        new Derived<>(
-            bench.tasks(),
-            "Checking on fresh days",
-            (asked, progress) ->
-                Validation.of(
-                    bench.simulators().of(asked.essence(), progress),
-                    asked.result().layout(),
-                    asked.result().kmeans(),
-                    Workers.allCores(),
-                    progress));
-    workspace.scenarioProperty().addListener((source, before, after) -> validate());
-    workspace.onOpened(this::forget);
+    workspace = bench.workspace();
+    adoption = new Adoption(bench, runs);
+    traces = new SearchTraces(workspace);
+    workspace.onOpened(
+        () -> {
+          cancel();
+          turn++;
+          end();
+        });
   }
 
   /** The best layout of the search under way, for the map to show. */
@@ -90,135 +76,172 @@ public final class SearchModel {
     return job.getReadOnlyProperty();
   }
 
-  ObservableList<ConvergencePoint> evaluations() {
-    return evaluations;
+  SearchTraces traces() {
+    return traces;
   }
 
-  /** The scenario that the evaluations are of. */
-  Scenario searched() {
-    return searched;
-  }
-
-  /** Has a value only while the plan is the one that the search found. */
-  ReadOnlyObjectProperty<Derived.State<Validation>> validationProperty() {
-    return validation.stateProperty();
-  }
-
-  /** The search that found the scenario's plan, unless anything has been edited since. */
-  public Optional<SearchResult> resultFor(Scenario scenario) {
-    return result().filter(any -> scenario.withName("").withPlans(Map.of()).equals(adopted));
-  }
-
-  Optional<SearchResult> result() {
-    return found.map(Found::result);
-  }
-
-  void start() {
-    if (job.get().isPresent() || !workspace.isOpen()) {
+  /** Chooses the fleet's size, the policy and the chargers. */
+  void recommend() {
+    if (!isIdle()) {
       return;
     }
-    Scenario scenario = workspace.scenario();
-    Method chosen = method.get();
-    int own = ++turn;
-    searched = scenario;
-    evaluations.clear();
-    bench.notices().dismiss();
-    job.set(
-        Optional.of(
-            bench
-                .tasks()
-                .run(
-                    "Searching",
-                    progress ->
-                        LayoutSearch.run(
-                            Simulator.of(scenario, progress),
-                            chosen,
-                            Workers.allCores(),
-                            progress,
-                            evaluation -> Platform.runLater(() -> show(own, evaluation))),
-                    result -> finish(own, () -> adopt(result)),
-                    failure ->
-                        finish(own, () -> bench.notices().failed("The search failed", failure)))));
+    Scenario asked = workspace.scenario();
+    Trace trace = traces.begin(Optional.empty());
+    Consumer<PlanPoint> listener =
+        live(point -> trace.add(point, Map.of()), point -> point.best().plan().layout());
+    run(
+        "Looking for the cheapest plan",
+        progress -> {
+          WholePlanResult found =
+              WholePlanSearch.run(asked, DayStore.usual(), Workers.allCores(), progress, listener);
+          return Kept.of(found, Kept.Scope.QUESTION, asked)
+              .alsoFor(Kept.Scope.QUESTION, found.applyTo(asked));
+        },
+        found -> recommended(asked, found));
   }
 
-  /** The best layout so far becomes the plan. */
+  /** Places chargers for the fleet as it is. */
+  void placeChargers() {
+    search(method.get(), false);
+  }
+
+  /** Runs a second method for the sake of its chart. Its layout counts only if it is better. */
+  void searchBeside(Method other) {
+    search(other, true);
+  }
+
   void cancel() {
     job.get().ifPresent(Job::cancel);
   }
 
   void placeByKmeans() {
     BooleanSupplier stillOpen = workspace.stillOpen();
-    Scenario scenario = workspace.scenario();
+    Scenario asked = workspace.scenario();
     bench
         .tasks()
         .run(
             "Placing by k-means",
-            progress -> KMeans.layout(scenario, progress),
+            progress -> KMeans.layout(asked, progress),
             layout -> {
               if (stillOpen.getAsBoolean()) {
-                take(scenario, layout, "place by k-means");
+                adoption.take(asked, scenario -> scenario.withLayout(layout), "place by k-means");
               }
             });
   }
 
-  private void show(int own, ConvergencePoint evaluation) {
-    if (own == turn) {
-      evaluations.add(evaluation);
-      bestSoFar.set(Optional.of(evaluation.best()));
+  private void search(Method chosen, boolean beside) {
+    if (!isIdle()) {
+      return;
+    }
+    Scenario asked = workspace.scenario();
+    Trace trace = traces.begin(Optional.of(chosen));
+    Consumer<ConvergencePoint> listener =
+        live(point -> trace.add(point, asked.settings()), ConvergencePoint::best);
+    run(
+        "Placing chargers",
+        progress -> {
+          Evaluator evaluator = bench.simulators().evaluator(asked, DayStore.usual(), progress);
+          return Kept.of(
+              LayoutSearch.run(evaluator, chosen, progress, listener), Kept.Scope.QUESTION, asked);
+        },
+        found -> placed(asked, found, beside));
+  }
+
+  private void recommended(Scenario asked, Kept<WholePlanResult> found) {
+    WholePlanResult result = found.value();
+    if (result.best().isEmpty()) {
+      return;
+    }
+    boolean lesser =
+        result.cancelled()
+            && workspace
+                .results()
+                .recommendation()
+                .filter(old -> old.isCurrent(asked) && old.value().checked().isPresent())
+                .isPresent();
+    Runnable keep = () -> workspace.keep(results -> results.withRecommendation(found));
+    Runnable take =
+        () -> {
+          keep.run();
+          adopt(asked, result::applyTo, "use the recommendation");
+        };
+    if (!lesser) {
+      keep.run();
+    }
+    if (result.checked().flatMap(WholePlan::unworkable).isPresent()) {
+      // The fleet that comes closest in a broken scenario is no advice.
+      bench.shell().showStep(Step.RESULTS);
+    } else if (result.cancelled()) {
+      adoption.ifBetter(asked, result.applyTo(asked), true, take);
+    } else {
+      take.run();
     }
   }
 
-  private void finish(int own, Runnable outcome) {
-    if (own == turn) {
-      job.set(Optional.empty());
-      outcome.run();
-      bestSoFar.set(Optional.empty());
+  private void placed(Scenario asked, Kept<SearchResult> found, boolean beside) {
+    SearchResult result = found.value();
+    Kept<SearchResult> old = workspace.results().searches().get(result.method());
+    if (!result.cancelled() || old == null || old.value().cancelled() || !old.isCurrent(asked)) {
+      workspace.keep(results -> results.withSearch(found));
+    }
+    Runnable take =
+        () -> adopt(asked, scenario -> scenario.withLayout(result.layout()), "place chargers");
+    if ((result.cancelled() || beside) && asked.layout().chargers() > 0) {
+      adoption.ifBetter(asked, asked.withLayout(result.layout()), false, take);
+    } else {
+      take.run();
     }
   }
 
-  private void adopt(SearchResult result) {
-    if (take(searched, result.layout(), "optimise")) {
-      adopted = workspace.scenario().withName("").withPlans(Map.of());
-      found = Optional.of(new Found(Simulators.essence(workspace.scenario()), result));
-      validate();
-      onAdopted.accept(result);
+  private void adopt(Scenario asked, UnaryOperator<Scenario> result, String label) {
+    if (adoption.take(asked, result, label)) {
+      onAdopted.run();
     }
   }
 
-  /** A layout for a scenario that has been edited since must not overwrite those edits. */
-  private boolean take(Scenario asked, Layout layout, String label) {
-    Scenario now = workspace.scenario();
-    if (asked.withName(now.name()).withPlans(now.plans()).equals(now)) {
-      workspace.edit(label, scenario -> scenario.withLayout(layout));
-      return true;
-    }
-    var plans = new LinkedHashMap<>(now.plans());
-    String name = Names.freePlanName("Search result", now);
-    plans.put(name, layout);
-    workspace.edit("keep the search's result", scenario -> scenario.withPlans(plans));
-    bench
-        .notices()
-        .warn(
-            "The scenario was edited during the search",
-            "Your plan is unchanged. What the search found is kept under Results as “"
-                + name
-                + "”.");
-    return false;
+  private boolean isIdle() {
+    return job.get().isEmpty() && workspace.isOpen();
   }
 
-  private void validate() {
-    found
-        .filter(each -> each.essence().equals(Simulators.essence(workspace.scenario())))
-        .ifPresentOrElse(validation::ask, validation::clear);
+  /** A listener for the search that is about to start, which it calls on a thread of its own. */
+  private <T> Consumer<T> live(Consumer<T> chart, Function<T, Layout> best) {
+    int own = ++turn;
+    return point ->
+        Platform.runLater(
+            () -> {
+              if (own == turn && job.get().isPresent()) {
+                chart.accept(point);
+                bestSoFar.set(Optional.of(best.apply(point)));
+              }
+            });
   }
 
-  private void forget() {
-    cancel();
-    turn++;
+  private <T> void run(String title, Function<Progress, T> work, Consumer<T> onFound) {
+    int own = turn;
+    Consumer<Runnable> finish =
+        outcome -> {
+          if (own == turn) {
+            outcome.run();
+            end();
+          }
+        };
+    bench.notices().dismiss();
+    job.set(
+        Optional.of(
+            bench
+                .tasks()
+                .run(
+                    title,
+                    work,
+                    found -> finish.accept(() -> onFound.accept(found)),
+                    failure ->
+                        finish.accept(() -> bench.notices().failed("The search failed", failure)))
+                .awaited()));
+  }
+
+  private void end() {
     job.set(Optional.empty());
     bestSoFar.set(Optional.empty());
-    evaluations.clear();
-    found = Optional.empty();
-    validation.clear();
+    traces.end();
   }
 }

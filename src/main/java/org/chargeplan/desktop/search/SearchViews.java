@@ -3,51 +3,55 @@ package org.chargeplan.desktop.search;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.export.Saver;
 import org.chargeplan.desktop.shell.MenuName;
 import org.chargeplan.desktop.shell.Workbench;
-import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.tasks.JobView;
 import org.chargeplan.desktop.ui.Ui;
-import org.chargeplan.evaluation.Validation;
 import org.chargeplan.report.PlanReport;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.siting.search.Method;
-import org.chargeplan.siting.search.SearchResult;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The search in the window: the Optimise button, its progress, the chart and the verdict. */
+/** The searches in the window: their buttons, their progress and their charts. */
 public final class SearchViews {
   private final Workbench bench;
   private final SearchModel search;
   private final Node chart;
+  private @Nullable VBox large;
 
-  /** Adds the button, the menu entries and the drawer's tab. */
+  /** Adds the buttons, the menu entries and the drawer's tab. */
   public SearchViews(Workbench bench, SearchModel search) {
     this.bench = bench;
     this.search = search;
-    chart = new ConvergenceChart(search.evaluations(), () -> search.searched().settings());
-    bench.shell().drawer().add("Search", Feather.TRENDING_DOWN, chart, saveButton());
+    chart = Ui.withId("convergence", new ConvergencePane(search.traces().tracesProperty()));
+    bench.shell().drawer().add("Search", Feather.TRENDING_DOWN, chart, tools());
     bench.shell().addBelowSteps(footer());
     bench.map().addControl(previewNote(), Pos.TOP_CENTER);
-    MenuItem start = Ui.menuItem("Optimise", "Shortcut+R", this::start);
+
+    MenuItem recommend = Ui.menuItem("Recommend a plan", "Shortcut+Shift+R", this::recommend);
+    MenuItem place = Ui.menuItem("Place chargers only", "Shortcut+R", this::placeChargers);
     MenuItem cancel = Ui.menuItem("Cancel the search", "Shortcut+Period", search::cancel);
-    start.disableProperty().bind(search.jobProperty().map(Optional::isPresent));
-    cancel.disableProperty().bind(start.disableProperty().not());
+    recommend.disableProperty().bind(search.jobProperty().map(Optional::isPresent));
+    place.disableProperty().bind(recommend.disableProperty());
+    cancel.disableProperty().bind(recommend.disableProperty().not());
     bench
         .shell()
         .menu(MenuName.PLAN)
         .addAll(
-            start,
+            recommend,
+            place,
             cancel,
             Ui.menuItem("Place by k-means, the baseline", "", search::placeByKmeans));
   }
@@ -55,9 +59,9 @@ public final class SearchViews {
   /** For the top of the Plan step: what this program is for, and what to press. */
   public Node introduction() {
     return Ui.column(
-        Ui.text("Where should the fleet's new fast chargers go?", "lead"),
+        Ui.text("What is the cheapest way to serve your riders?", "lead"),
         Ui.text(
-            "ChargePlan simulates the fleet's days and looks for the sites that lose the least time to charging. Press Optimise, or click a site on the map to try your own idea."));
+            "Recommend finds the vehicles, the chargers and the charging policy. Or click a site on the map to try your own idea."));
   }
 
   /** For the Plan step. */
@@ -65,71 +69,98 @@ public final class SearchViews {
     ComboBox<Method> box =
         Ui.withId("method", Ui.choice(List.of(Method.values()), ResultSentences::choice));
     box.valueProperty().bindBidirectional(search.methodProperty());
-    var label = new Label("Search method");
-    label.setLabelFor(box);
-    return new VBox(3, label, box);
+    return Ui.labelled("Search method", box);
   }
 
-  /** For the Results step: the found layout against k-means, on fresh days. */
-  public Node verdict() {
-    VBox verdict = Ui.withId("verdict", Ui.column());
-    verdict.getStyleClass().add("panel-card");
-    Ui.watch(
-        () -> {
-          Derived.State<Validation> state = search.validationProperty().get();
-          Optional<String> words =
-              state
-                  .value()
-                  .map(
-                      checked ->
-                          ResultSentences.gain(checked.againstKmeans(), "the k-means layout"))
-                  .or(state::problem)
-                  .or(() -> Optional.of("Checking on fresh days…").filter(any -> state.working()));
-          Ui.show(verdict, words.isPresent());
-          boolean cancelled = search.result().filter(SearchResult::cancelled).isPresent();
-          verdict
-              .getChildren()
-              .setAll(
-                  Ui.heading(
-                      cancelled
-                          ? "The best until the search was cancelled"
-                          : "Checked on fresh days"),
-                  Ui.text(words.orElse("")));
-        },
-        search.validationProperty());
-    return verdict;
+  /** Does what the main button does. */
+  public void recommend() {
+    search.recommend();
+    showChart();
   }
 
-  /** Does what the Optimise button does. */
-  public void start() {
-    search.start();
+  private void placeChargers() {
+    search.placeChargers();
+    showChart();
+  }
+
+  private void showChart() {
     bench.shell().closePage();
     bench.shell().drawer().open(chart);
   }
 
   private Node footer() {
-    Button optimise =
-        Ui.withId("optimise", Ui.button("Optimise", Feather.ZAP, this::start, Styles.ACCENT));
-    optimise.setMaxWidth(Double.MAX_VALUE);
+    Button recommend =
+        Ui.explained(
+            Ui.button("Recommend", Feather.ZAP, this::recommend, Styles.ACCENT),
+            "Recommend: finds the fleet, the chargers and the policy that meet your target at the least yearly cost.");
+    recommend.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(recommend, Priority.ALWAYS);
+    Button place =
+        Ui.explained(
+            Ui.button("Place chargers only", this::placeChargers),
+            "Place chargers only: keeps the fleet and the policy, and finds the best sites for the number of chargers or the budget under Plan.");
+    HBox buttons = Ui.row(Ui.withId("recommend", recommend), Ui.withId("optimise", place));
     var running = Ui.withId("search-progress", new JobView(search.jobProperty()));
-    running.getChildren().add(Ui.hint("Cancelling keeps the best layout so far."));
-    Ui.watch(() -> Ui.show(optimise, search.jobProperty().get().isEmpty()), search.jobProperty());
-    var footer = new VBox(optimise, running);
+    running.getChildren().add(Ui.hint("Cancelling keeps the best so far, if it beats your plan."));
+    Ui.watch(() -> Ui.show(buttons, search.jobProperty().get().isEmpty()), search.jobProperty());
+    var footer = new VBox(buttons, running);
     footer.getStyleClass().add("steps-footer");
     footer.setMinHeight(Region.USE_PREF_SIZE);
     return footer;
   }
 
-  private Node saveButton() {
-    Node button =
+  private Node tools() {
+    SearchTraces traces = search.traces();
+    Button beside =
+        Ui.withId(
+            "search-beside",
+            Ui.button(
+                "",
+                () -> traces.missingMethod().ifPresent(search::searchBeside),
+                Styles.FLAT,
+                "drawer-tool"));
+    Node save =
         new Saver(bench)
             .pictureButton(
                 () ->
-                    Optional.of(
-                        PlanReport.convergence(
-                            List.copyOf(search.evaluations()), search.searched())));
-    button.disableProperty().bind(Bindings.isEmpty(search.evaluations()));
-    return button;
+                    traces.searches().stream()
+                        .filter(each -> !each.history().isEmpty())
+                        .findFirst()
+                        .map(
+                            first ->
+                                PlanReport.convergence(
+                                    first.history(), bench.workspace().scenario())));
+    Button enlarge =
+        Ui.iconButton(
+            "Show the chart large",
+            Feather.MAXIMIZE_2,
+            () -> bench.shell().showPage("The course of the search", large()));
+    Ui.watch(
+        () -> {
+          traces.missingMethod().ifPresent(method -> beside.setText("Add " + method.key()));
+          Ui.show(beside, traces.missingMethod().isPresent());
+          Ui.show(save, !traces.searches().isEmpty());
+          Ui.show(enlarge, !traces.tracesProperty().get().isEmpty());
+        },
+        traces.tracesProperty());
+    return Ui.row(
+        Ui.explained(beside, "Runs the other search method, and charts it beside this one."),
+        save,
+        Ui.withId("enlarge-chart", enlarge));
+  }
+
+  private Node large() {
+    if (large == null) {
+      var charts = new ConvergencePane(search.traces().tracesProperty());
+      VBox.setVgrow(charts, Priority.ALWAYS);
+      large =
+          Ui.column(
+              charts,
+              Ui.hint(
+                  "These values are from the days on which the search chooses, so they flatter its best plan. The figures under Results are from fresh days."));
+      large.getStyleClass().add("side-page");
+    }
+    return large;
   }
 
   private Region previewNote() {

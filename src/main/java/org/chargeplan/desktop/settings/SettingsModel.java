@@ -3,6 +3,7 @@ package org.chargeplan.desktop.settings;
 import java.util.Optional;
 import org.chargeplan.desktop.tasks.Notices;
 import org.chargeplan.desktop.ui.Percentages;
+import org.chargeplan.desktop.ui.SettingNames;
 import org.chargeplan.desktop.ui.ValueField;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.platform.InputException;
@@ -85,9 +86,8 @@ final class SettingsModel {
                   named.key() + " (" + text + ")",
                   named.key() + " (" + Percentages.shown(named, text) + " %)");
         }
-        message = message.replace(named.key(), "“" + named.label() + "”");
       }
-      return Optional.of(message);
+      return Optional.of(SettingNames.in(message));
     }
   }
 }

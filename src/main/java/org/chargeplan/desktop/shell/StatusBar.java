@@ -42,10 +42,7 @@ final class StatusBar extends HBox {
   /** Leads to every job, each with its own progress and button to cancel, if there are several. */
   private static Node allJobs(Tasks tasks) {
     var list = new TaskProgressView<Task<?>>();
-    var popOver = new PopOver(list);
-    popOver.setArrowLocation(PopOver.ArrowLocation.BOTTOM_RIGHT);
-    popOver.setDetachable(false);
-    popOver.setAnimated(false);
+    PopOver popOver = Ui.popOver(list, PopOver.ArrowLocation.BOTTOM_RIGHT);
     Hyperlink link = Ui.withId("all-jobs", Ui.link("", () -> {}));
     link.setOnAction(event -> popOver.show(link));
     Ui.show(link, false);

@@ -4,21 +4,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
+import org.chargeplan.demand.ServiceCalendar;
 import org.chargeplan.desktop.export.Reports;
+import org.chargeplan.evaluation.BestPolicy;
+import org.chargeplan.evaluation.DayStore;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.platform.Workers;
 import org.chargeplan.report.ComparisonReport;
 import org.chargeplan.report.EmissionsReport;
 import org.chargeplan.report.PlanReport;
 import org.chargeplan.report.ResultSentences;
 import org.chargeplan.report.SimulationReport;
+import org.chargeplan.report.document.Byline;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.settings.Keys;
@@ -72,12 +75,13 @@ final class PlanStudies {
         "The case for the plan, as a council would read it: sites, gains, costs, CO2 and every assumption. If the plan is empty, the best places are searched for first.",
         form ->
             scenario -> {
-              BiFunction<Workers, Progress, PlanEvidence> work = reports.on(scenario);
+              Function<Progress, PlanEvidence> work = reports.on(scenario);
+              Byline byline = reports.byline();
               return (workers, progress, soFar) -> {
-                PlanEvidence dossier = work.apply(workers, progress);
-                Layout layout = dossier.plan().layout();
+                PlanEvidence evidence = work.apply(progress.part(0, 0.9));
+                Layout layout = evidence.plan().layout();
                 return new Finding(
-                    PlanReport.of(dossier),
+                    PlanReport.of(evidence, byline, progress.part(0.9, 1)),
                     layout.equals(scenario.layout())
                         ? List.of()
                         : List.of(new Finding.Offer("The report's plan", layout, Map.of())));
@@ -94,7 +98,7 @@ final class PlanStudies {
           Supplier<List<Policy>> policies =
               form.someOf(
                   "Charging policies",
-                  Comparison::allPolicies,
+                  BestPolicy::ownFirst,
                   ResultSentences::choice,
                   policy -> true);
           Supplier<List<Contender>> plans =
@@ -117,11 +121,15 @@ final class PlanStudies {
           return given -> {
             Scenario scenario = answers.apply(given);
             return (workers, progress, soFar) -> {
-              Simulator simulator = Simulator.of(scenario, progress.part(0, 0)).withFastSolver();
-              List<Day> days = simulator.validationDays();
-              Simulation electric = Simulation.run(simulator, days, workers, progress.part(0, 0.9));
+              Evaluator evaluator =
+                  Evaluator.of(Simulator.of(scenario, progress.part(0, 0)), workers)
+                      .withFastSolver();
+              List<Day> days = evaluator.simulator().validationDays();
+              Simulation electric =
+                  Simulation.run(evaluator.simulator(), days, workers, progress.part(0, 0.9));
               Emissions emissions =
-                  Emissions.of(simulator, days, electric.days(), workers, progress.part(0.9, 1));
+                  Emissions.of(
+                      evaluator.simulator(), days, electric.days(), workers, progress.part(0.9, 1));
               return new Finding(EmissionsReport.of(emissions, electric), List.of());
             };
           };
@@ -141,7 +149,9 @@ final class PlanStudies {
                   "",
                   scenario ->
                       scenario.inputs().trips() instanceof TripSource.Recorded real
-                          ? String.valueOf(Math.max(1, real.days().size()))
+                          ? String.valueOf(
+                              Math.max(
+                                  1, ServiceCalendar.of(real, scenario.settings()).all().size()))
                           : scenario.settings().text(Keys.VALIDATION_DAYS));
           return scenario -> {
             List<Day> days = Simulation.firstDays(count.get());
@@ -164,7 +174,8 @@ final class PlanStudies {
     return (workers, progress, soFar) -> {
       var layouts = new LinkedHashMap<String, Layout>();
       plans.forEach(plan -> layouts.put(plan.label(), plan.layout(scenario, progress)));
-      Comparison comparison = Comparison.run(scenario, policies, layouts, workers, progress);
+      Comparison comparison =
+          Comparison.run(scenario, policies, layouts, DayStore.inMemory(), workers, progress);
       Function<Run, String> name =
           run ->
               plans.size() == 1

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.DayStore;
 import org.chargeplan.report.CurveReport;
 import org.chargeplan.report.ReproductionReport;
 import org.chargeplan.report.RolloutReport;
@@ -15,7 +16,6 @@ import org.chargeplan.siting.search.Method;
 import org.chargeplan.study.Curve;
 import org.chargeplan.study.Reproduction;
 import org.chargeplan.study.Rollout;
-import org.chargeplan.study.RunStore;
 import org.chargeplan.study.Sweep;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -36,7 +36,7 @@ final class SizeStudies {
           Supplier<String> sizes = form.text("study-sizes", "Sizes", MEASURE, Curve::usualSizes);
 
           UnaryOperator<Scenario> days = form.days();
-          Supplier<RunStore> store = SweepStudy.store(form);
+          Supplier<DayStore> store = SweepStudy.store(form);
           return scenario ->
               SweepStudy.work(
                   Curve.plan(days.apply(scenario), Curve.sizeSetting(scenario), sizes.get()),
@@ -78,7 +78,8 @@ final class SizeStudies {
                     Curve.sizeSetting(scenario),
                     sizes.get(),
                     vehicles.get());
-            return (workers, progress, soFar) -> finding(Rollout.run(phases, workers, progress));
+            return (workers, progress, soFar) ->
+                finding(Rollout.run(phases, DayStore.inMemory(), workers, progress));
           };
         });
   }

@@ -6,12 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.chargeplan.desktop.export.Reports;
 import org.chargeplan.desktop.shell.MenuName;
@@ -93,9 +91,7 @@ public final class StudiesPage extends BorderPane {
                   .bind(
                       view.runningProperty()
                           .map(running -> new FontIcon(running ? Feather.LOADER : study.icon())));
-              var centred = new StackPane(view);
-              centred.setAlignment(Pos.TOP_CENTER);
-              return Ui.scrolling(centred);
+              return Ui.centredPage(view);
             }));
   }
 }

@@ -1,8 +1,5 @@
 package org.chargeplan.desktop.studies;
 
-import java.io.ByteArrayInputStream;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -10,20 +7,16 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.scene.image.Image;
+import org.chargeplan.desktop.export.DrawnDocument;
 import org.chargeplan.desktop.tasks.Job;
 import org.chargeplan.desktop.tasks.Notices;
 import org.chargeplan.desktop.tasks.Tasks;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.platform.Workers;
-import org.chargeplan.report.document.Picture;
-import org.chargeplan.report.export.Pictures;
 import org.chargeplan.scenario.Scenario;
 
 /** The runs of one study: the one under way, and the latest answer or failure. */
 final class StudyModel {
-  /** Sharp on a screen of high density. */
-  private static final double PICTURE_SCALE = 2.4;
 
   /**
    * A finding, ready to be shown.
@@ -31,19 +24,10 @@ final class StudyModel {
    * @param scenario as it was when the study started
    * @param complete false if the study is still running, or was stopped
    */
-  record Answer(Finding finding, Map<Picture, Image> images, Scenario scenario, boolean complete) {
+  record Answer(Finding finding, DrawnDocument drawn, Scenario scenario, boolean complete) {
     /** Draws the pictures, which is slow. */
     static Answer of(Finding finding, Scenario scenario, boolean complete) {
-      var images = new HashMap<Picture, Image>();
-      finding
-          .document()
-          .pictures()
-          .forEach(
-              picture ->
-                  images.put(
-                      picture,
-                      new Image(new ByteArrayInputStream(Pictures.png(picture, PICTURE_SCALE)))));
-      return new Answer(finding, images, scenario, complete);
+      return new Answer(finding, DrawnDocument.of(finding.document()), scenario, complete);
     }
   }
 

@@ -10,6 +10,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.chargeplan.desktop.export.DocumentView;
 import org.chargeplan.desktop.export.Saver;
 import org.chargeplan.desktop.shell.Step;
 import org.chargeplan.desktop.shell.Workbench;
@@ -79,7 +80,7 @@ final class StudyView extends VBox {
     boolean partial = model.answerProperty().get().filter(shown -> !shown.complete()).isPresent();
     caution.setText(
         model.isStale()
-            ? "Out of date: the scenario has changed since this was run."
+            ? "Outdated: the study has changed since this was run."
             : "Unfinished: these are the runs so far. They are kept, and not repeated when you run it again.");
     Ui.show(caution, model.isStale() || partial);
   }
@@ -94,10 +95,7 @@ final class StudyView extends VBox {
                 .<Node>map(
                     shown ->
                         new DocumentView(
-                            shown.finding().document(),
-                            shown.images(),
-                            new Saver(bench),
-                            offers(shown.finding().offers())))
+                            shown.drawn(), new Saver(bench), offers(shown.finding().offers())))
                 .orElseGet(
                     () ->
                         Ui.hint(

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chargeplan.desktop.ui.Percentages;
+import org.chargeplan.evaluation.DayStore;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.SweepReport;
@@ -18,7 +20,6 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
 import org.chargeplan.study.LayoutSource;
-import org.chargeplan.study.RunStore;
 import org.chargeplan.study.Sweep;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -47,8 +48,9 @@ final class SweepStudy {
               form.text(
                   "study-values",
                   "Values",
-                  "A list such as 20,35,50 or a range such as 500..2000/500.",
-                  scenario -> usualValues(setting.get(), scenario));
+                  "A list such as 20,35,50 or a range such as 500..2000/500. Shares are per cent.",
+                  scenario ->
+                      Percentages.shownList(setting.get(), usualValues(setting.get(), scenario)));
           Supplier<Optional<LayoutSource>> placing =
               form.oneOf(
                   "study-placing",
@@ -59,9 +61,13 @@ final class SweepStudy {
                       .toList(),
                   each -> each.map(LayoutSource::label).orElse("As suits the setting"));
           UnaryOperator<Scenario> days = form.days();
-          Supplier<RunStore> store = store(form);
+          Supplier<DayStore> store = store(form);
           return scenario -> {
-            Sweep.Plan plan = Sweep.Plan.of(days.apply(scenario), setting.get(), values.get());
+            Sweep.Plan plan =
+                Sweep.Plan.of(
+                    days.apply(scenario),
+                    setting.get(),
+                    Percentages.statedList(setting.get(), values.get()));
             return work(
                 placing.get().map(plan::with).orElse(plan), store.get(), SweepStudy::finding);
           };
@@ -69,12 +75,12 @@ final class SweepStudy {
   }
 
   /** Asks whether the runs of earlier sweeps may be used. */
-  static Supplier<RunStore> store(Form form) {
+  static Supplier<DayStore> store(Form form) {
     BooleanSupplier reuse = form.tick("Earlier runs", "Use those with the same inputs");
-    return () -> reuse.getAsBoolean() ? RunStore.usual() : RunStore.usual().afresh();
+    return () -> reuse.getAsBoolean() ? DayStore.usual() : DayStore.usual().afresh();
   }
 
-  static Study.Work work(Sweep.Plan plan, RunStore store, Function<Sweep, Finding> finding) {
+  static Study.Work work(Sweep.Plan plan, DayStore store, Function<Sweep, Finding> finding) {
     return (workers, progress, soFar) -> {
       var unshown = new AtomicReference<Optional<Sweep>>(Optional.empty());
       var nextShowNs = new AtomicLong(System.nanoTime());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.chargeplan.desktop.ui.SettingNames;
 import org.chargeplan.platform.InputException;
 
 /** The message that the window shows above the map, if any. */
@@ -40,7 +41,9 @@ public final class Notices {
   /** Says why work failed, unless the planner cancelled it. */
   public void failed(String title, Throwable failure) {
     if (!(failure instanceof CancellationException)) {
-      current.set(Optional.of(new Notice(Level.FAILURE, title, causeOf(failure), List.of())));
+      current.set(
+          Optional.of(
+              new Notice(Level.FAILURE, title, SettingNames.in(causeOf(failure)), List.of())));
     }
   }
 

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.DayStore;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.platform.Progress;
+import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
@@ -19,23 +22,15 @@ import org.chargeplan.simulation.Simulator;
 
 /** Keeps the latest simulators, whose prepared days and road tables all features can share. */
 public final class Simulators {
-  /** The current one, and the one that undo or a comparison with the previous plan needs. */
-  private static final int MOST_KEPT = 2;
+  /** The current one, the one before the last edit, and the one under the best policy. */
+  private static final int MOST_KEPT = 3;
 
   /** Days of up to this many requests are quick enough to simulate in full number. */
   private static final int QUICK_REQUESTS = 2000;
 
-  private static final Set<String> PLANNING_GROUPS = Set.of("plan", "cost", "emissions", "search");
-
-  /** Of those groups, the settings that a simulated day or the choice of days does depend on. */
-  private static final Set<Setting<?>> FELT_IN_A_DAY =
-      Set.of(
-          Keys.RESERVED,
-          Keys.SHARE_POWER,
-          Keys.GRID_LIMIT_KW,
-          Keys.KWH_PRICES,
-          Keys.PUBLIC_KWH_PRICES,
-          Keys.VALIDATION_DAYS);
+  /** Settings that may steer no vehicle, but do change a day's figures or the choice of days. */
+  private static final Set<Setting<?>> FELT_IN_THE_FIGURES =
+      Set.of(Keys.KWH_PRICES, Keys.PUBLIC_KWH_PRICES, Keys.VALIDATION_DAYS);
 
   private final Deque<Simulator> kept = new ArrayDeque<>();
 
@@ -60,15 +55,24 @@ public final class Simulators {
     }
   }
 
+  /** A simulator that knows the whole scenario, with its candidates and its prices. */
+  public Simulator whole(Scenario scenario, Progress progress) {
+    return of(scenario, progress).variant(scenario);
+  }
+
+  /** For one piece of work on the whole scenario. */
+  public Evaluator evaluator(Scenario scenario, DayStore store, Progress progress) {
+    return Evaluator.of(whole(scenario, progress), Workers.allCores(), store);
+  }
+
   /** The scenario without whatever cannot change a day. Equal essences have equal figures. */
   public static Scenario essence(Scenario scenario) {
     Settings settings = scenario.settings();
     for (Setting<?> setting : Keys.all()) {
-      boolean counts =
-          PLANNING_GROUPS.contains(setting.group())
-              ? FELT_IN_A_DAY.contains(setting)
-              : !setting.equals(Keys.TARGET_SHARE);
-      if (!counts && settings.isSet(setting)) {
+      if (settings.isSet(setting)
+          && !FELT_IN_THE_FIGURES.contains(setting)
+          && !setting.equals(Keys.FLEET_SIZE)
+          && Simulator.simulatesAlike(settings, settings.without(setting))) {
         settings = settings.without(setting);
       }
     }
@@ -88,7 +92,9 @@ public final class Simulators {
   /** The first validation days: up to {@code usual} of them, and fewer when a day is large. */
   public static List<Day> quickDays(Simulator simulator, int usual, int least) {
     List<Day> days = simulator.validationDays();
-    int requests = Math.max(QUICK_REQUESTS, simulator.requests(Day.plain(1)).size());
+    long requests =
+        Math.max(
+            QUICK_REQUESTS, (long) simulator.daysPerRun() * simulator.requests(days.get(0)).size());
     long affordable = Math.max(least, (long) usual * QUICK_REQUESTS / requests);
     return days.subList(0, (int) Math.min(days.size(), affordable));
   }

@@ -1,6 +1,8 @@
 package org.chargeplan.desktop.ui;
 
 import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chargeplan.scenario.settings.Setting;
 
@@ -11,6 +13,7 @@ public final class Percentages {
   /** As settings are typed: a comma between digits is a decimal one. */
   private static final Pattern NUMBER = Pattern.compile("(?<![\\w])\\d*[.,]?\\d+(?![\\w])");
 
+  private static final Pattern LIST_ITEM = Pattern.compile("\\d+(\\.\\d+)?( ?%)?");
   private static final Pattern RANGE = Pattern.compile("from [\\d.]+ to [\\d.]+");
 
   private Percentages() {}
@@ -27,6 +30,21 @@ public final class Percentages {
   /** What was typed into a form, as the setting reads it. A per cent sign may follow a number. */
   public static String stated(Setting<?> setting, String typed) {
     return applyTo(setting) ? moved(typed.replaceAll("(?<=\\d) ?%", ""), -2) : typed;
+  }
+
+  /** The same for several values, between which a comma is a separator. */
+  public static String shownList(Setting<?> setting, String text) {
+    return eachOf(text, value -> shown(setting, value));
+  }
+
+  public static String statedList(Setting<?> setting, String typed) {
+    return eachOf(typed, value -> stated(setting, value));
+  }
+
+  private static String eachOf(String list, UnaryOperator<String> change) {
+    return LIST_ITEM
+        .matcher(list)
+        .replaceAll(item -> Matcher.quoteReplacement(change.apply(item.group())));
   }
 
   /** The values that a form takes, such as "a number from 0 to 100". */

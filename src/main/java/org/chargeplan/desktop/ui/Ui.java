@@ -27,9 +27,11 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -97,12 +99,26 @@ public final class Ui {
     return row(text(name, Styles.TEXT_MUTED), new Spacer(), shown);
   }
 
+  /** A control under its name. */
+  public static VBox labelled(String name, Control control) {
+    var label = new Label(name);
+    label.setLabelFor(control);
+    return new VBox(3, label, control);
+  }
+
   /** Content that scrolls up and down, and is as wide as the room it is given. */
   public static ScrollPane scrolling(Node content) {
     var pane = new ScrollPane(content);
     pane.setFitToWidth(true);
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     return pane;
+  }
+
+  /** A page of reading matter, which keeps its own width in the middle of a wide window. */
+  public static ScrollPane centredPage(Node content) {
+    var centred = new StackPane(content);
+    centred.setAlignment(Pos.TOP_CENTER);
+    return scrolling(centred);
   }
 
   public static Button button(String text, Runnable action, String... styleClasses) {
@@ -156,6 +172,15 @@ public final class Ui {
     link.setMinHeight(Region.USE_PREF_SIZE);
     link.setOnAction(event -> action.run());
     return link;
+  }
+
+  /** A bubble that goes with the next click elsewhere. */
+  public static PopOver popOver(Node content, PopOver.ArrowLocation arrow) {
+    var popOver = new PopOver(content);
+    popOver.setArrowLocation(arrow);
+    popOver.setDetachable(false);
+    popOver.setAnimated(false);
+    return popOver;
   }
 
   public static Alert question(String question, String detail, ButtonType... answers) {

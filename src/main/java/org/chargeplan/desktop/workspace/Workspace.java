@@ -44,7 +44,10 @@ public final class Workspace {
   private final Deque<Step> future = new ArrayDeque<>();
   private final List<Runnable> openListeners = new ArrayList<>();
   private final Selection selection = new Selection();
+  private final ReadOnlyObjectWrapper<StudyResults> results =
+      new ReadOnlyObjectWrapper<>(StudyResults.NONE);
   private @Nullable Scenario saved = EMPTY;
+  private StudyResults savedResults = StudyResults.NONE;
   private int openings;
 
   public Scenario scenario() {
@@ -58,6 +61,20 @@ public final class Workspace {
   /** False until the first scenario has been read: there is nothing to simulate yet. */
   public boolean isOpen() {
     return !EMPTY.equals(scenario());
+  }
+
+  public StudyResults results() {
+    return results.get();
+  }
+
+  public ReadOnlyObjectProperty<StudyResults> resultsProperty() {
+    return results.getReadOnlyProperty();
+  }
+
+  /** Keeps a result. That is work to be saved, but no edit: undo leaves it, at most outdated. */
+  public void keep(UnaryOperator<StudyResults> change) {
+    results.set(change.apply(results()));
+    dirty.set(differsFromSaved(scenario()));
   }
 
   public Selection selection() {
@@ -110,12 +127,16 @@ public final class Workspace {
 
   /** Starts on a scenario that holds no unsaved work, and forgets the history. */
   public void open(Scenario opened, Optional<Path> itsFile) {
-    start(opened, itsFile, opened);
+    open(opened, StudyResults.NONE, itsFile);
+  }
+
+  public void open(Scenario opened, StudyResults itsResults, Optional<Path> itsFile) {
+    start(opened, itsResults, itsFile, opened);
   }
 
   /** Starts on a scenario that is saved nowhere as it is: a new or a recovered one. */
-  public void openUnsaved(Scenario opened, Optional<Path> itsFile) {
-    start(opened, itsFile, null);
+  public void openUnsaved(Scenario opened, StudyResults itsResults, Optional<Path> itsFile) {
+    start(opened, itsResults, itsFile, null);
   }
 
   /** Runs each time another scenario was opened, as opposed to edited. */
@@ -130,21 +151,29 @@ public final class Workspace {
   }
 
   /** Notes what a file now holds. Edits made while it was written remain unsaved. */
-  public void markSaved(Scenario written, Path itsFile) {
+  public void markSaved(Scenario written, StudyResults itsResults, Path itsFile) {
     saved = written;
+    savedResults = itsResults;
     file.set(Optional.of(itsFile));
-    dirty.set(!scenario().equals(saved));
+    dirty.set(differsFromSaved(scenario()));
   }
 
-  private void start(Scenario opened, Optional<Path> itsFile, @Nullable Scenario onDisk) {
+  private void start(
+      Scenario opened, StudyResults itsResults, Optional<Path> itsFile, @Nullable Scenario onDisk) {
     openings++;
     past.clear();
     future.clear();
     selection.clear();
     saved = onDisk;
+    savedResults = itsResults;
+    results.set(itsResults);
     file.set(itsFile);
     show(opened);
     openListeners.forEach(Runnable::run);
+  }
+
+  private boolean differsFromSaved(Scenario shown) {
+    return !shown.equals(saved) || !results().equals(savedResults);
   }
 
   private void travel(Deque<Step> from, Deque<Step> to) {
@@ -158,7 +187,7 @@ public final class Workspace {
   private void show(Scenario shown) {
     undoLabel.set(past.isEmpty() ? "" : past.element().label());
     redoLabel.set(future.isEmpty() ? "" : future.element().label());
-    dirty.set(!shown.equals(saved));
+    dirty.set(differsFromSaved(shown));
     scenario.set(shown);
   }
 }

@@ -62,9 +62,7 @@ class DownloadJourneyTest extends WindowJourney {
     settle();
     assertThat(shows("#notice")).isFalse();
 
-    click("#step-data");
-    click("#download-region");
-    click("Download");
+    click("#download-sample");
     settle();
 
     assertThat(textOf("#notice")).contains("The download failed");

@@ -12,10 +12,11 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.PopupWindow;
 import org.chargeplan.desktop.SmallSample;
 import org.chargeplan.desktop.WindowJourney;
+import org.chargeplan.files.ScenarioFile;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.TripSource;
-import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -124,37 +125,26 @@ class ImportJourneyTest extends WindowJourney {
   }
 
   @Test
-  void theGuideLeadsFromAFileToAFirstResult() throws IOException {
-    push(KeyCode.SHORTCUT, KeyCode.N);
-    find("#guide");
-    interact(
-        () ->
-            bench
-                .workspace()
-                .edit(
-                    "be quick",
-                    each ->
-                        each.with(Keys.VALIDATION_DAYS, 2)
-                            .with(Keys.REQUESTS_PER_DAY, 100)
-                            .with(Keys.SEARCH_EFFORT, 0.01)));
-    chosenFiles.add(
+  void anotherCityLeavesTheSamplesPlanAndNameBehindUntilItIsUndone() throws IOException {
+    Scenario before =
+        SmallSample.scenario().withLayout(Layout.NONE.plus(SmallSample.loneSite(), 1, 50));
+    open(before);
+
+    drop(
         file(
-            "chargers.csv", "id,lat,lon,plugs,power_kw", "a,49.61,6.13,2,22", "b,49.50,5.98,1,22"));
-    click("#choose-chargers");
-    settle();
+            "rides.csv",
+            "time,origin_lat,origin_lon,destination_lat,destination_lon",
+            "08:00,40.75,-73.99,40.78,-73.96",
+            "09:00,40.72,-74.0,40.76,-73.97"));
+    assertThat(textOf("#import-outcome")).contains("another area");
     click("#import");
-    enter("#fleet-size", "4");
-    enter("#guide-name", "Pétange");
-    enter("#plan-new_chargers", "2");
 
-    click("#guide-search");
-    settle();
-
-    assertThat(scenario().name()).isEqualTo("Pétange");
-    assertThat(scenario().fleet().size()).isEqualTo(4);
-    assertThat(scenario().layout().chargers()).isEqualTo(2);
-    assertThat(scenario().layout().siteIds()).isSubsetOf("a", "b");
-    assertThat(shows("#guide")).isFalse();
+    assertThat(scenario().layout()).isEqualTo(Layout.NONE);
+    assertThat(scenario().name()).isEqualTo(ScenarioFile.UNTITLED);
+    assertThat(scenario().sites()).isEmpty();
+    assertThat(scenario().depots()).singleElement().matches(depot -> depot.position().lon() < -70);
+    click("#undo");
+    assertThat(scenario()).isEqualTo(before);
   }
 
   /** Picks from a list's pop-up, where the same words may also stand elsewhere in the dialog. */

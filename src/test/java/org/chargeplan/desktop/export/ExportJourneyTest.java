@@ -31,7 +31,7 @@ class ExportJourneyTest extends WindowJourney {
 
   @Test
   void theReportTheLayoutAndTheLogsAreWritten() throws IOException {
-    Path report = export("report.html", "Report as a web page…");
+    Path report = export("report.html", "Report as a web page…", "Write the report…");
     acceptOffer("Open");
     assertThat(launchedFiles).containsExactly(report);
     Path layout = export("layout.geojson", "Layout of new chargers", "GeoJSON…");
@@ -41,7 +41,7 @@ class ExportJourneyTest extends WindowJourney {
     answer("3");
     settle();
 
-    assertThat(Files.readString(report)).contains("This charger saves");
+    assertThat(Files.readString(report)).contains("Charging plan", "1 charger");
     assertThat(
             Scenarios.readLayout(DataSource.of(layout), scenario(), warning -> {}).chargersAt("n1"))
         .isEqualTo(1);
@@ -69,7 +69,7 @@ class ExportJourneyTest extends WindowJourney {
   void aFailedExportLeavesTheFileAsItWas() throws IOException {
     Path precious = Files.writeString(folder.resolve("notes.txt"), "keep me");
 
-    export("notes.txt", "Report as PDF…");
+    export("notes.txt", "Report as PDF…", "Write the report…");
 
     assertThat(textOf("#notice")).contains("failed", ".pdf");
     assertThat(precious).hasContent("keep me");

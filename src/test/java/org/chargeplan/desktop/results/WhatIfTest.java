@@ -24,7 +24,14 @@ class WhatIfTest extends WindowJourney {
   @Test
   void figuresAreWithdrawnAtOnceAndReturnAsThoseOfTheLastEdit() {
     open(SmallSample.scenario());
-    var whatIf = onUi(() -> new WhatIf(bench.workspace(), bench.tasks(), bench.simulators()));
+    var whatIf =
+        onUi(
+            () ->
+                new WhatIf(
+                    bench.workspace(),
+                    bench.tasks(),
+                    bench.simulators(),
+                    new QuickRuns(bench.simulators())));
     build(USEFUL, 1);
     settle();
 
@@ -49,22 +56,41 @@ class WhatIfTest extends WindowJourney {
     Simulator simulator = Simulator.of(scenario(), Progress.NONE);
     List<List<Figures>> runs =
         simulator.run(
-            List.of(Layout.NONE.plus(USEFUL, 2, 50), Layout.NONE.plus(USEFUL, 3, 50)),
+            List.of(Layout.NONE, Layout.NONE.plus(USEFUL, 3, 50)),
             simulator.validationDays(),
             Workers.allCores(),
             Progress.NONE);
-    assertThat(onUi(whatIf::outcome).orElseThrow().againstPrevious())
-        .contains(new Paired(runs.get(0), runs.get(1)));
+    assertThat(onUi(whatIf::outcome).orElseThrow().againstNone())
+        .isEqualTo(new Paired(runs.get(0), runs.get(1)));
+    assertThat(onUi(whatIf::previous).orElseThrow().layout())
+        .isEqualTo(Layout.NONE.plus(USEFUL, 2, 50));
   }
 
   @Test
   void aChargerThatNobodyReachesMakesNoClearDifference() {
     open(SmallSample.scenario());
 
-    build(Candidate.at("far", "Paris", new LatLon(48.85, 2.35)), 1);
+    click("#baseline");
+    click("Before the last edit");
+
+    build(Candidate.at("far", "Bastogne", new LatLon(50.4, 5.4)), 1);
     settle();
 
-    assertThat(textOf("#what-if")).contains("No clear difference");
+    assertThat(textOf("#what-if")).contains("no clear difference", "the plan before", "40,000 EUR");
+    assertThat(shows("#what-if .better")).isFalse();
+  }
+
+  @Test
+  void aScenarioThatServesAlmostNobodyGetsItsCauseAndNoFigures() {
+    open(SmallSample.scenario().with(Keys.MAX_WAIT_MIN, 0.5));
+
+    build(USEFUL, 2);
+    settle();
+
+    assertThat(textOf("#what-if"))
+        .contains("does not work yet", "Add vehicles", "“Longest wait”")
+        .doesNotContain("EUR");
+    assertThat(shows(".better")).isFalse();
   }
 
   @Test

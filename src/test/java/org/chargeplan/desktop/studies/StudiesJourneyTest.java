@@ -45,7 +45,7 @@ class StudiesJourneyTest extends WindowJourney {
     assertThat(scenario().fleet().size()).isEqualTo(2);
 
     click("#studies");
-    assertThat(textOf("#study-caution")).contains("Out of date");
+    assertThat(textOf("#study-caution")).contains("Outdated");
   }
 
   @Test

@@ -6,12 +6,12 @@ import static org.chargeplan.testing.Line.line;
 
 import java.util.ArrayList;
 import java.util.concurrent.CancellationException;
+import org.chargeplan.evaluation.DayStore;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
-import org.chargeplan.study.RunStore;
 import org.chargeplan.study.Sweep;
 import org.junit.jupiter.api.Test;
 
@@ -44,7 +44,7 @@ class SweepStudyTest {
                 line().vehicle(0).trip(1, 0, 2).set("search.validation_days", 2).scenario(),
                 Keys.FLEET_SIZE,
                 "1..4"),
-            RunStore.usual().afresh(),
+            DayStore.usual().afresh(),
             SweepStudy::finding);
 
     assertThatThrownBy(() -> work.run(new Workers(1), cancelledInTheThirdRun, shown::add))

@@ -53,7 +53,7 @@ class WorkspaceTest {
     Scenario written = workspace.scenario();
     rename("three");
 
-    workspace.markSaved(written, FILE);
+    workspace.markSaved(written, StudyResults.NONE, FILE);
 
     assertThat(workspace.dirtyProperty().get()).isTrue();
   }

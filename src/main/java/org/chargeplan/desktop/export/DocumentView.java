@@ -1,4 +1,4 @@
-package org.chargeplan.desktop.studies;
+package org.chargeplan.desktop.export;
 
 import atlantafx.base.controls.Spacer;
 import java.util.List;
@@ -20,7 +20,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
-import org.chargeplan.desktop.export.Saver;
+import org.chargeplan.desktop.ui.SettingNames;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.report.document.Block;
@@ -30,7 +30,7 @@ import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.ReportTable;
 
 /** Shows a document as its saved copy reads, with a button beside each chart and table. */
-final class DocumentView extends VBox {
+public final class DocumentView extends VBox {
   /** Each cell is a node. Longer tables are for a spreadsheet. */
   private static final int MOST_ROWS = 100;
 
@@ -51,9 +51,9 @@ final class DocumentView extends VBox {
   private final Saver saver;
 
   /** The actions stand right below the answer, before the evidence for it. */
-  DocumentView(Document document, Map<Picture, Image> images, Saver saver, Node actions) {
-    this.document = document;
-    this.images = images;
+  public DocumentView(DrawnDocument drawn, Saver saver, Node... actions) {
+    document = drawn.document();
+    images = drawn.images();
     this.saver = saver;
     setId("document");
     getStyleClass().add("document");
@@ -66,7 +66,7 @@ final class DocumentView extends VBox {
     if (!document.notice().isEmpty()) {
       getChildren().add(Ui.text(document.notice(), "badge"));
     }
-    getChildren().add(actions);
+    getChildren().addAll(actions);
     for (Document.Section section : document.sections()) {
       Node[] blocks = section.blocks().stream().map(this::view).toArray(Node[]::new);
       if (section.background()) {
@@ -84,7 +84,8 @@ final class DocumentView extends VBox {
 
   private Node view(Block block) {
     if (block instanceof Block.Paragraph paragraph) {
-      return Ui.text(paragraph.text());
+      return Ui.text(
+          SettingNames.in(paragraph.text()), paragraph.caution() ? "caveat" : "paragraph");
     }
     if (block instanceof Block.Bullets bullets) {
       return new VBox(4, bullets.items().stream().map(DocumentView::bullet).toArray(Node[]::new));
@@ -98,11 +99,14 @@ final class DocumentView extends VBox {
   private static Node bullet(String text) {
     Label dot = Ui.text("•");
     dot.setMinWidth(USE_PREF_SIZE);
-    return new HBox(8, dot, Ui.text(text));
+    return new HBox(8, dot, Ui.text(SettingNames.in(text)));
   }
 
   private static Node keyFigure(Block.KeyFigure figure) {
     var card = new VBox(2, Ui.text(figure.value(), "answer"), Ui.hint(figure.label()));
+    if (!figure.change().isEmpty()) {
+      card.getChildren().add(Ui.text(figure.change(), "change"));
+    }
     card.getStyleClass().add("panel-card");
     // Equal wishes give equal shares of the row.
     card.setPrefWidth(1);
