@@ -175,6 +175,12 @@ class RegistersTest extends ReadingFixture {
   void aCountThatEveryPlugsRowRepeatsCountsOnce() {
     String repeated =
         CHARGER_HEADER + "A,49.6,6.1,3,22\n".repeat(3) + "B,49.7,6.1,2,22\n".repeat(2);
+    String mostlySingle =
+        repeated
+            + "C,49.8,6.1,4,22\n"
+            + IntStream.range(0, 9)
+                .mapToObj(id -> id + ",49.9,6.1,1,22\n")
+                .collect(Collectors.joining());
     String twoDevices = CHARGER_HEADER + "B,49.7,6.1,2,22\n".repeat(2);
     String connectors =
         "evse_id," + CHARGER_HEADER + "1,A,49.6,6.1,2,50\n1,A,49.6,6.1,2,150\n2,A,49.6,6.1,2,22\n";
@@ -183,6 +189,7 @@ class RegistersTest extends ReadingFixture {
     assertThat(sites(repeated, "column.plugs=plugs").value())
         .extracting(Site::plugCount)
         .containsExactly(9, 4);
+    assertThat(sites(mostlySingle).value()).extracting(Site::plugCount).startsWith(9, 4, 4);
     assertThat(sites(twoDevices).value()).extracting(Site::plugCount).containsExactly(4);
     assertThat(sites(connectors).value().get(0).plugs())
         .containsExactly(PlugGroup.of(1, 22), PlugGroup.of(1, 150));

@@ -20,7 +20,7 @@ final class RepeatedCounts {
 
   static void mend(Collection<SiteRows> sites, Rows rows) {
     if (!rows.isStated(Role.PLUGS)) {
-      mendCounts(sites, rows);
+      mendCounts(sites.stream().filter(site -> site.plugCount() > 1).toList(), rows);
     }
     boolean merged = false;
     for (SiteRows site : sites) {
@@ -31,10 +31,10 @@ final class RepeatedCounts {
     }
   }
 
+  /** Sites with one plug fit either reading, and so are no evidence. */
   private static void mendCounts(Collection<SiteRows> sites, Rows rows) {
     List<SiteRows> fitting = sites.stream().filter(SiteRows::hasARowForEachPlug).toList();
-    List<Integer> sizes =
-        fitting.stream().map(SiteRows::rowCount).filter(size -> size > 1).distinct().toList();
+    List<Integer> sizes = fitting.stream().map(SiteRows::rowCount).distinct().toList();
     boolean telling = sizes.size() > 1 || sizes.stream().anyMatch(size -> size >= TELLING_ROWS);
     boolean throughout = telling && fitting.size() >= FITTING_SHARE * sites.size();
     List<SiteRows> repeating =

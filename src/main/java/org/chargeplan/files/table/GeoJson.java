@@ -26,18 +26,22 @@ import org.locationtech.jts.geom.Coordinate;
 final class GeoJson implements FeatureGrid.Source {
   private static final Pattern EPSG_NAME = Pattern.compile("(?i)EPSG.{0,12}?[:/](\\d{4,6})$");
 
+  private static final int PREVIEWED = 5000;
+
   private final JsonRecords records;
 
   private GeoJson(JsonRecords records) {
     this.records = records;
   }
 
-  static Opened open(FileContent content, HeaderRule rule, Progress progress) throws IOException {
-    Charset charset = Encodings.detect(content, Limits.JSON_BYTES);
+  /** With {@code whole} false, only the first features are examined, for a preview. */
+  static Opened open(FileContent content, HeaderRule rule, boolean whole, Progress progress)
+      throws IOException {
+    Charset charset = Encodings.detect(content, whole ? Limits.JSON_BYTES : Limits.ROW_CHARS);
     var detected = new EnumMap<ReadOption, String>(Map.of(ReadOption.ENCODING, charset.name()));
     List<String> header;
     try (var survey = new JsonRecords(content, charset)) {
-      header = header(survey, content.file(), rule, progress);
+      header = header(survey, content.file(), rule, whole, progress);
       JsonNode crs = survey.crs().path("properties");
       Matcher code =
           EPSG_NAME.matcher(crs.path("name").asText("EPSG:" + crs.path("code").asText()));
@@ -71,11 +75,14 @@ final class GeoJson implements FeatureGrid.Source {
   }
 
   private static List<String> header(
-      JsonRecords records, Path file, HeaderRule rule, Progress progress) throws IOException {
+      JsonRecords records, Path file, HeaderRule rule, boolean whole, Progress progress)
+      throws IOException {
     var names = new LinkedHashSet<String>();
     boolean placed = false;
     int count = 0;
-    for (JsonNode feature = records.next(); feature != null; feature = records.next()) {
+    for (JsonNode feature = records.next();
+        feature != null && (whole || count < PREVIEWED);
+        feature = records.next()) {
       names.addAll(properties(feature).keySet());
       placed |= feature.hasNonNull("geometry");
       if (++count > rule.rowLimit()) {

@@ -64,7 +64,7 @@ public final class Table implements AutoCloseable {
           case TEXT -> TextGrid.open(content, rule, whole, progress);
           case XLSX -> SheetGrid.open(content, rule);
           case PARQUET -> ParquetGrid.open(content, rule);
-          case GEOJSON -> GeoJson.open(content, rule, progress);
+          case GEOJSON -> GeoJson.open(content, rule, whole, progress);
           case SHAPEFILE -> Shapefile.open(content, rule);
           case GEOPACKAGE -> GeoPackage.open(content, rule);
           case KML -> Kml.open(content);
