@@ -13,6 +13,10 @@ public final class NodeQueue {
     return size == 0;
   }
 
+  public void clear() {
+    size = 0;
+  }
+
   public int leastKey() {
     return (int) (entries[0] >> Integer.SIZE);
   }

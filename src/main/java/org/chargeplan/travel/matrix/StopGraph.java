@@ -1,128 +1,184 @@
 package org.chargeplan.travel.matrix;
 
-import java.util.ArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.travel.graph.Graph;
+import org.chargeplan.travel.graph.NodeQueue;
 
 /**
- * A much smaller graph with the same least costs between the stops. A node that is no stop and has
- * few neighbours is replaced by direct links between those, again and again, which removes bends,
- * dead ends and most side streets.
+ * A much smaller graph with the same least costs between the stops, made by node contraction as in
+ * Geisberger's contraction hierarchies. A node that is no stop is replaced by shortcuts between its
+ * neighbours, except where a short search finds a witness: another way that is as cheap. The nodes
+ * that need the fewest shortcuts go first, and those that need too many stay.
  */
 final class StopGraph {
-  /** Joins two nodes in both directions, either of which may be closed. */
-  private static final class Link {
-    final int low;
-    final int high;
-    long upCost = Graph.UNREACHED;
-    long downCost = Graph.UNREACHED;
+  /** Beyond this, taking a node out costs more time than it saves the searches. */
+  private static final int MOST_ADDED_ARCS = 28;
 
-    Link(int one, int other) {
-      low = Math.min(one, other);
-      high = Math.max(one, other);
-    }
+  /** A witness that is missed costs only a needless shortcut. */
+  private static final int WITNESS_NODES = 60;
 
-    int otherThan(int node) {
-      return node == low ? high : low;
-    }
+  private final int[][] sources;
+  private final int[][] targets;
+  private final long[][] costs;
 
-    long costFrom(int node) {
-      return node == low ? upCost : downCost;
-    }
+  /**
+   * How many more arcs there would be without a node, when that was last worked out. It seldom
+   * falls.
+   */
+  private final int[] addedArcs;
 
-    void lowerCostFrom(int node, long cost) {
-      if (node == low) {
-        upCost = Math.min(upCost, cost);
-      } else {
-        downCost = Math.min(downCost, cost);
-      }
-    }
+  // Of the node at hand.
+  private final IntArrayList shortcutEnds = new IntArrayList();
+  private final LongArrayList shortcutCosts = new LongArrayList();
+
+  // Of the witness search at hand.
+  private final long[] reached;
+  private final IntArrayList touched = new IntArrayList();
+  private final NodeQueue queue = new NodeQueue();
+
+  private StopGraph(Graph full) {
+    sources = new int[full.nodeCount()][];
+    targets = new int[full.nodeCount()][];
+    costs = new long[full.nodeCount()][];
+    addedArcs = new int[full.nodeCount()];
+    reached = new long[full.nodeCount()];
+    Arrays.fill(reached, Graph.UNREACHED);
+    Arrays.fill(sources, ArrayUtils.EMPTY_INT_ARRAY);
+    Arrays.fill(targets, ArrayUtils.EMPTY_INT_ARRAY);
+    Arrays.fill(costs, ArrayUtils.EMPTY_LONG_ARRAY);
+    full.forEachArc(this::connect);
   }
-
-  private StopGraph() {}
 
   /** In the result, node i is stop i. */
   static Graph of(Graph full, int[] stops, Progress progress) {
-    List<List<Link>> links =
-        Stream.<List<Link>>generate(() -> new ArrayList<>(2)).limit(full.nodeCount()).toList();
-    full.forEachArc((from, to, cost) -> connect(links, from, to, cost));
-    var isStop = new BitSet();
-    Arrays.stream(stops).forEach(isStop::set);
-    boolean shrank;
-    do {
+    var graph = new StopGraph(full);
+    var others = new BitSet();
+    others.set(0, full.nodeCount());
+    Arrays.stream(stops).forEach(others::clear);
+    for (int allowed = 0; allowed <= MOST_ADDED_ARCS; ) {
+      int before = others.cardinality();
+      graph.contractSome(others, allowed, progress);
+      if (before - others.cardinality() <= before / 20) {
+        allowed = 2 * allowed + 4;
+      }
+    }
+    return graph.renumbered(IntStream.concat(Arrays.stream(stops), others.stream()).toArray());
+  }
+
+  /** No two neighbours in one round, so that the graph thins evenly. */
+  private void contractSome(BitSet left, int allowedArcs, Progress progress) {
+    var resting = new BitSet();
+    for (int node = left.nextSetBit(0); node >= 0; node = left.nextSetBit(node + 1)) {
+      if (resting.get(node) || addedArcs[node] > allowedArcs) {
+        continue;
+      }
       progress.checkCancelled();
-      shrank = false;
-      for (int node = 0; node < links.size(); node++) {
-        if (!isStop.get(node) && isWorthBypassing(links.get(node), node)) {
-          bypass(links, node);
-          shrank = true;
+      findShortcuts(node);
+      addedArcs[node] = shortcutCosts.size() - sources[node].length - targets[node].length;
+      if (addedArcs[node] <= allowedArcs) {
+        for (int neighbour : ArrayUtils.addAll(sources[node], targets[node])) {
+          resting.set(neighbour);
+        }
+        contract(node);
+        left.clear(node);
+      }
+    }
+  }
+
+  private void findShortcuts(int node) {
+    shortcutEnds.elementsCount = 0;
+    shortcutCosts.elementsCount = 0;
+    // Bends and small junctions are not worth a search.
+    boolean small =
+        sources[node].length * targets[node].length <= sources[node].length + targets[node].length;
+    long dearestExit = Arrays.stream(costs[node]).max().orElse(0);
+    for (int from : sources[node]) {
+      long entry = costs[from][ArrayUtils.indexOf(targets[from], node)];
+      searchAround(node, from, small ? 0 : entry + dearestExit);
+      for (int arc = 0; arc < targets[node].length; arc++) {
+        if (entry + costs[node][arc] < reached[targets[node][arc]]) {
+          shortcutEnds.add(from, targets[node][arc]);
+          shortcutCosts.add(entry + costs[node][arc]);
         }
       }
-    } while (shrank);
-    IntStream others =
-        IntStream.range(0, links.size())
-            .filter(node -> !isStop.get(node) && !links.get(node).isEmpty());
-    return renumbered(links, IntStream.concat(Arrays.stream(stops), others).toArray());
-  }
-
-  /** If no more arcs come than go, so that the graph never grows. */
-  private static boolean isWorthBypassing(List<Link> around, int node) {
-    int in = 0;
-    int out = 0;
-    int both = 0;
-    for (Link link : around) {
-      boolean enters = link.costFrom(link.otherThan(node)) < Graph.UNREACHED;
-      boolean leaves = link.costFrom(node) < Graph.UNREACHED;
-      in += enters ? 1 : 0;
-      out += leaves ? 1 : 0;
-      both += enters && leaves ? 1 : 0;
     }
-    return !around.isEmpty() && in * out - both <= in + out;
   }
 
-  private static void bypass(List<List<Link>> links, int node) {
-    for (Link in : links.get(node)) {
-      int from = in.otherThan(node);
-      links.get(from).remove(in);
-      for (Link out : links.get(node)) {
-        connect(links, from, out.otherThan(node), in.costFrom(from) + out.costFrom(node));
+  private void searchAround(int avoided, int start, long mostCost) {
+    for (int index = 0; index < touched.size(); index++) {
+      reached[touched.get(index)] = Graph.UNREACHED;
+    }
+    touched.elementsCount = 0;
+    queue.clear();
+    reach(start, 0);
+    for (int settled = 0; settled < WITNESS_NODES && !queue.isEmpty(); ) {
+      int ms = queue.leastKey();
+      int node = queue.poll();
+      if (ms == Graph.ms(reached[node])) {
+        settled++;
+        for (int arc = 0; arc < targets[node].length; arc++) {
+          int next = targets[node][arc];
+          long cost = reached[node] + costs[node][arc];
+          if (next != avoided && cost <= mostCost && cost < reached[next]) {
+            reach(next, cost);
+          }
+        }
       }
     }
-    links.get(node).clear();
   }
 
-  private static void connect(List<List<Link>> links, int from, int to, long cost) {
-    if (from == to || cost >= Graph.UNREACHED) {
-      return;
-    }
-    for (Link link : links.get(from)) {
-      if (link.otherThan(from) == to) {
-        link.lowerCostFrom(from, cost);
-        return;
-      }
-    }
-    var link = new Link(from, to);
-    link.lowerCostFrom(from, cost);
-    links.get(from).add(link);
-    links.get(to).add(link);
+  private void reach(int node, long cost) {
+    reached[node] = cost;
+    touched.add(node);
+    queue.add(node, Graph.ms(cost));
   }
 
-  private static Graph renumbered(List<List<Link>> links, int[] kept) {
-    int[] number = new int[links.size()];
+  private void contract(int node) {
+    for (int from : sources[node]) {
+      disconnect(from, node);
+    }
+    for (int to : targets[node]) {
+      disconnect(node, to);
+    }
+    for (int index = 0; index < shortcutCosts.size(); index++) {
+      connect(
+          shortcutEnds.get(2 * index), shortcutEnds.get(2 * index + 1), shortcutCosts.get(index));
+    }
+  }
+
+  private void disconnect(int from, int to) {
+    int arc = ArrayUtils.indexOf(targets[from], to);
+    targets[from] = ArrayUtils.remove(targets[from], arc);
+    costs[from] = ArrayUtils.remove(costs[from], arc);
+    sources[to] = ArrayUtils.removeElement(sources[to], from);
+  }
+
+  private void connect(int from, int to, long cost) {
+    int arc = ArrayUtils.indexOf(targets[from], to);
+    if (arc >= 0) {
+      costs[from][arc] = Math.min(costs[from][arc], cost);
+    } else if (from != to) {
+      targets[from] = ArrayUtils.add(targets[from], to);
+      costs[from] = ArrayUtils.add(costs[from], cost);
+      sources[to] = ArrayUtils.add(sources[to], from);
+    }
+  }
+
+  private Graph renumbered(int[] kept) {
+    int[] number = new int[targets.length];
     IntStream.range(0, kept.length).forEach(index -> number[kept[index]] = index);
     return Graph.of(
         kept.length,
         arcs -> {
           for (int node : kept) {
-            for (Link link : links.get(node)) {
-              if (link.costFrom(node) < Graph.UNREACHED) {
-                arcs.visit(number[node], number[link.otherThan(node)], link.costFrom(node));
-              }
+            for (int arc = 0; arc < targets[node].length; arc++) {
+              arcs.visit(number[node], number[targets[node][arc]], costs[node][arc]);
             }
           }
         });
