@@ -32,6 +32,9 @@ final class Driver {
 
   private static final double INSTANT_MIN = 1e-6;
 
+  /** More legs than this in one instant are a fault, which should fail and not hang. */
+  private static final int MOST_WAKES_AT_ONCE = 1_000_000;
+
   private final Operations day;
   private final Rules rules;
   private final Vehicle vehicle;
@@ -46,6 +49,8 @@ final class Driver {
 
   private @Nullable Order order;
   private double offDutySinceMin;
+ private double wokeMin;
+ private int wakesAtOnce;
 
   /** Whether it waits for the other requests of this instant, before it sets off on its tour. */
   private boolean lingers;
@@ -125,6 +130,11 @@ final class Driver {
   }
 
   private void wake(double nowMin) {
+    wakesAtOnce = nowMin == wokeMin ? wakesAtOnce + 1 : 0;
+    wokeMin = nowMin;
+    if (wakesAtOnce > MOST_WAKES_AT_ONCE) {
+      throw new IllegalStateException("A vehicle makes no progress after " + schedule.leg());
+    }
     if (lingers) {
       lingers = false;
       proceed(schedule.leg().activity(), false, nowMin);
@@ -134,9 +144,9 @@ final class Driver {
       reconsider(nowMin);
     } else {
       Activity finished = schedule.leg().activity();
-      boolean hasCharged = false;
+      boolean hadItsTurn = false;
       if (stay.isOver()) {
-        hasCharged = stay.leave(nowMin);
+        hadItsTurn = stay.leave(nowMin);
         setOrder(null);
       } else {
         finishLeg(nowMin);
@@ -147,19 +157,19 @@ final class Driver {
         day.dispatcher().changed(vehicle);
         alarm.setLast(Math.max(nowMin, requestMin));
       } else {
-        proceed(finished, hasCharged, nowMin);
+        proceed(finished, hadItsTurn, nowMin);
       }
     }
   }
 
-  private void proceed(Activity finished, boolean hasCharged, double nowMin) {
+  private void proceed(Activity finished, boolean hadItsTurn, double nowMin) {
     if (finished == Activity.STRANDED) {
       offDutySinceMin = Math.min(nowMin, rules.closingMin());
     } else if (finished == Activity.TO_CHARGER) {
       Order given = Objects.requireNonNull(order);
       stay.begin(given.plug(), given.targetKwh(), nowMin);
-    } else if (startNextLeg(!hasCharged, nowMin)) {
-      setAlarm(hasCharged ? nowMin + LEAST_DRIVE_MIN : nowMin);
+    } else if (startNextLeg(!hadItsTurn, nowMin)) {
+      setAlarm(hadItsTurn ? nowMin + LEAST_DRIVE_MIN : nowMin);
       return;
     }
     day.dispatcher().changed(vehicle);

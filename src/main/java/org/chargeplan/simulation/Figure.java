@@ -15,10 +15,10 @@ public enum Figure {
   QUEUE_MIN("Queueing", "min"),
   CHARGE_MIN("Plugged in", "min"),
   /** The study's Z: the sum of the three above. */
-  IDLE_MIN("Time lost to charging", "min"),
+  IDLE_MIN("Idle time, as the study counts it", "min"),
   HELD_MIN("Low and waiting for a decision", "min"),
   CHARGED_KWH("Energy charged", "kWh"),
-  IDLE_MIN_PER_KWH("Time lost for each kWh", "min/kWh"),
+  IDLE_MIN_PER_KWH("Idle time for each kWh", "min/kWh"),
   FLEET_KM("Distance driven", "km"),
   END_SOC("Charge at the end of the day", "fraction"),
   RESERVE_BREACHES("Reserve breaches", ""),
@@ -27,9 +27,9 @@ public enum Figure {
   RIDERS_SERVED("Riders served", ""),
   USED_KWH("Energy used", "kWh"),
   /** Idle and held time: all the time that charging takes a vehicle out of service. */
-  UNAVAILABLE_MIN("Out of service for charging", "min"),
+  UNAVAILABLE_MIN("Time lost to charging", "min"),
   /** The duty time that stranded vehicles had left. */
-  STRANDED_MIN("Stranded", "min"),
+  STRANDED_MIN("Time stranded", "min"),
   EMPTY_KM("Distance driven empty", "km"),
   /** The shifts, or the service hours, of all vehicles, and their overtime. */
   DUTY_MIN("Time on duty", "min"),
@@ -40,8 +40,8 @@ public enum Figure {
   /** Used less charged, by day and overnight: what a refill makes up, or tomorrow lacks. */
   UNCHARGED_KWH("Energy left uncharged", "kWh"),
   /** Through all plugs, losses included. A refill is not metered. */
-  GRID_KWH("Energy from the grid", "kWh"),
-  ENERGY_COST("Cost of that energy", "money"),
+  GRID_KWH("Energy metered at plugs", "kWh"),
+  ENERGY_COST("Cost of metered energy", "money"),
   /** The highest quarter-hour on the operator's own plugs, all sites together. */
   PEAK_KW("Peak power on own plugs", "kW"),
   SITE_PEAKS_KW("Sum of own sites' peaks", "kW");

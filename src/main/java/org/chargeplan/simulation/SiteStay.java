@@ -78,7 +78,7 @@ final class SiteStay {
     sites.reconsider(current, nowMin);
   }
 
-  /** Returns whether the vehicle got any energy. */
+  /** Returns false if the site had no working plug for the vehicle. */
   boolean leave(double nowMin) {
     Visit over = Objects.requireNonNull(visit);
     visit = null;
@@ -87,7 +87,7 @@ final class SiteStay {
     if (over.hasCharged()) {
       vehicle.noteCharged();
     }
-    return over.hasCharged();
+    return !over.wasTurnedAway();
   }
 
   /** Only a charge that nothing can slow down is counted on. */

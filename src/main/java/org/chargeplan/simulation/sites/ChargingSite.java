@@ -39,8 +39,8 @@ final class ChargingSite {
 
   void arrive(Visit visit, double nowMin) {
     if (!findsWorkingPlug(visit)) {
-      visit.end(nowMin);
-      return;
+      visit.turnAway(nowMin);
+ return;
     }
     int place = queue.size();
     while (place > 0 && goesBefore(visit, queue.get(place - 1))) {

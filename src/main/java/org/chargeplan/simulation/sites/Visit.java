@@ -33,7 +33,8 @@ public final class Visit {
   /** The level when the stage or the inflow last changed. */
   private double kwh;
 
-  private @Nullable Inflow inflow;
+  private boolean turnedAway;
+ private @Nullable Inflow inflow;
   private double endMin = Double.POSITIVE_INFINITY;
 
   /**
@@ -91,6 +92,11 @@ public final class Visit {
   /** Null unless it is charging. */
   public @Nullable Inflow inflow() {
     return inflow;
+  }
+
+  /** Whether every plug that would have suited it was broken. */
+  public boolean wasTurnedAway() {
+    return turnedAway;
   }
 
   public boolean hasCharged() {
@@ -153,6 +159,11 @@ public final class Visit {
     if (stage != Stage.PAUSED) {
       change(Stage.PAUSED, null, kwhAt(nowMin), nowMin);
     }
+  }
+
+  void turnAway(double nowMin) {
+    turnedAway = true;
+    end(nowMin);
   }
 
   void end(double nowMin) {
