@@ -55,11 +55,18 @@ final class CommonBlocks {
     return table;
   }
 
-  /** A mean with its interval, which few days would otherwise stretch below 0 or above 100 %. */
+  /**
+   * A mean with its interval, which few days would otherwise stretch below 0 or above 100 %. Only
+   * the energy left uncharged can be below 0.
+   */
   static Cell mean(List<Figures> days, Figure figure) {
     Interval wide = Interval.of(days, figure);
     double high = Formats.isFraction(figure) ? Math.min(1, wide.high()) : wide.high();
-    Interval possible = new Interval(wide.mean(), Math.max(0, wide.low()), high);
+    Interval possible =
+        new Interval(
+            wide.mean(),
+            figure == Figure.UNCHARGED_KWH ? wide.low() : Math.max(0, wide.low()),
+            high);
     return Cell.of(possible.times(Formats.scale(figure)), days.size(), Formats.decimals(figure));
   }
 

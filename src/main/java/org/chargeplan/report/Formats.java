@@ -92,19 +92,6 @@ public final class Formats {
     return hours >= 100 || hours == 0 ? 0 : hours >= 1 ? 1 : 2;
   }
 
-  /** Minutes of the fleet's time, in the unit that suits their size: "47 vehicle-hours". */
-  public static String vehicleTime(double minutes) {
-    return vehicleAmount(minutes, minutes)
-        + (Math.abs(minutes) < 60 ? " vehicle-minutes" : " vehicle-hours");
-  }
-
-  /** The bare number, in the unit and to the decimals that {@link #vehicleTime} gives another. */
-  static String vehicleAmount(double minutes, double likeMinutes) {
-    double amount = Math.abs(likeMinutes) < 60 ? likeMinutes : likeMinutes / 60;
-    return number(
-        Math.abs(likeMinutes) < 60 ? minutes : minutes / 60, Math.abs(amount) < 10 ? 1 : 0);
-  }
-
   /** Such as "7.5 months" or "3.2 years". */
   public static String duration(double years) {
     return years < 1 ? number(12 * years, 1) + " months" : number(years, 1) + " years";

@@ -1,7 +1,5 @@
 package org.chargeplan.report;
 
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,10 +55,6 @@ public final class PlanReport {
   /** The whole report. It reads the road file and the kept map tiles, and downloads nothing. */
   public static Document of(PlanEvidence evidence, Byline byline, Progress progress) {
     return of(evidence, byline, KeptTiles.ofUser(), progress);
-  }
-
-  public static Document of(PlanEvidence evidence) {
-    return of(evidence, new Byline("", "", LocalDate.now(ZoneId.systemDefault())), Progress.NONE);
   }
 
   static Document of(

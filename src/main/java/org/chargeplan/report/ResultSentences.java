@@ -22,7 +22,6 @@ import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Figure;
-import org.chargeplan.simulation.Figures;
 import org.chargeplan.study.Costs;
 import org.chargeplan.study.Recommendation;
 import org.chargeplan.study.wholeplan.Stress;
@@ -236,51 +235,6 @@ public final class ResultSentences {
     return days > 1 && difference.isClear();
   }
 
-  /** The headline, without a full stop: "These 10 chargers save 47 vehicle-hours a day". */
-  public static String lead(Layout layout, Paired againstNone) {
-    if (layout.chargers() == 0) {
-      return "This plan adds no chargers";
-    }
-    boolean one = layout.chargers() == 1;
-    String subject =
-        one ? "This charger " : "These " + Formats.count(layout.chargers(), "charger") + " ";
-    String ending = one ? "s " : " ";
-    Interval saved = againstNone.savedMin();
-    if (!isClear(saved, againstNone.before().size())) {
-      return subject + "make" + ending + NO_CLEAR_DIFFERENCE + " to the time lost to charging";
-    }
-    String time = Formats.vehicleTime(Math.abs(saved.mean())) + " a day";
-    return saved.mean() > 0
-        ? subject + "save" + ending + time
-        : subject + "add" + ending + time + " to the time lost to charging";
-  }
-
-  /**
-   * The change in idle time as a share: "13.8 % less time lost to charging than with the k-means
-   * layout (95 % interval: 12.9 % to 14.7 %, over 100 days)."
-   *
-   * @param baseline what came before, such as "the k-means layout"
-   */
-  public static String gain(Paired paired, String baseline) {
-    // A share of nothing is no measure of a change.
-    return Figures.mean(paired.before()).idleMin() == 0
-        ? saving(paired, baseline)
-        : idleChange(paired.gain(), paired, baseline, Formats::percent, Formats::percent);
-  }
-
-  /** The same in time: "5.2 vehicle-hours a day less time lost to charging than with ...". */
-  public static String saving(Paired paired, String baseline) {
-    Interval saved = paired.savedMin();
-    return idleChange(
-        saved,
-        paired,
-        baseline,
-        minutes -> Formats.vehicleTime(minutes) + " a day",
-        isClear(saved, paired.before().size())
-            ? minutes -> Formats.vehicleAmount(minutes, saved.mean())
-            : minutes -> Formats.number(minutes, 0) + " min");
-  }
-
   /** For a cell or a label: "+1.2 (+0.8 to +1.6)", in the unit of the figure's heading. */
   public static String change(Paired paired, Figure figure) {
     Interval change = paired.change(figure).times(Formats.scale(figure));
@@ -300,19 +254,6 @@ public final class ResultSentences {
             + range(change, value -> Formats.signed(value, shown))
             + ")"
         : NO_CLEAR_DIFFERENCE;
-  }
-
-  /** What must stand beside idle time, which also falls when a fleet does less. */
-  public static String service(Paired paired, String baseline) {
-    Figures before = Figures.mean(paired.before());
-    Figures after = Figures.mean(paired.after());
-    return String.format(
-        "The fleet serves %s of requests and loses %s min for each kWh charged, against %s and %s min with %s.",
-        Formats.percent(after.get(Figure.SERVED_SHARE)),
-        Formats.number(after.get(Figure.IDLE_MIN_PER_KWH), 2),
-        Formats.percent(before.get(Figure.SERVED_SHARE)),
-        Formats.number(before.get(Figure.IDLE_MIN_PER_KWH), 2),
-        baseline);
   }
 
   /** Such as "8 × 50 kW and 2 × 150 kW on 6 sites". */
@@ -338,30 +279,5 @@ public final class ResultSentences {
 
   static String range(Interval interval, DoubleFunction<String> format) {
     return format.apply(interval.low()) + " to " + format.apply(interval.high());
-  }
-
-  private static String idleChange(
-      Interval saved,
-      Paired paired,
-      String baseline,
-      DoubleFunction<String> amount,
-      DoubleFunction<String> end) {
-    int days = paired.before().size();
-    String unclear = "No clear difference from " + baseline + " in time lost to charging";
-    if (days < 2) {
-      return unclear + ": one day cannot tell.";
-    }
-    String over = ", over " + Formats.count(days, "day") + ").";
-    if (!saved.isClear()) {
-      return unclear + " (95 % interval of the saving: " + range(saved, end) + over;
-    }
-    Interval size = saved.times(Math.signum(saved.mean()));
-    return amount.apply(size.mean())
-        + (saved.mean() > 0 ? " less" : " more")
-        + " time lost to charging than with "
-        + baseline
-        + " (95 % interval: "
-        + range(size, end)
-        + over;
   }
 }
