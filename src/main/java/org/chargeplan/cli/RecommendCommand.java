@@ -1,8 +1,6 @@
 package org.chargeplan.cli;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +11,6 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.report.PlanReport;
 import org.chargeplan.report.WholePlanReport;
-import org.chargeplan.report.document.Byline;
 import org.chargeplan.report.document.Document;
 import org.chargeplan.report.export.ExportFormat;
 import org.chargeplan.report.export.Exports;
@@ -39,6 +36,7 @@ final class RecommendCommand extends ResultCommand {
           "Writes the plan as a scenario (.chargeplan), or its report (.pdf, .html, .xlsx). Repeatable.")
   private List<Path> files = new ArrayList<>();
 
+  @Mixin private ReportCommand.BylineOptions signed = new ReportCommand.BylineOptions();
   @Mixin private DaysOption days = new DaysOption();
   @Mixin private StoreOption stored = new StoreOption();
 
@@ -46,6 +44,8 @@ final class RecommendCommand extends ResultCommand {
   void run(Terminal terminal) {
     // Otherwise drawing would fail where a display is named but cannot be reached.
     System.setProperty("java.awt.headless", "true");
+    // A slip in the date is refused now, not after the search.
+    var unused = signed.byline();
     Scenario given = options.load(terminal);
     Scenario scenario = days.applyTo(given);
     files.forEach(file -> options.checkOutput(file, scenario));
@@ -86,8 +86,8 @@ final class RecommendCommand extends ResultCommand {
             stored.evaluator(result.applyTo(scenario), options.workers(), progress.silent()),
             result.checked().orElseThrow(),
             progress);
-    var byline = new Byline("", "", LocalDate.now(ZoneId.systemDefault()));
-    Document document = PlanReport.of(evidence, byline, progress.silent());
+
+    Document document = PlanReport.of(evidence, signed.byline(), progress.silent());
     for (Path file : reports) {
       Exports.save(document, file);
       terminal.note("Saved " + file);

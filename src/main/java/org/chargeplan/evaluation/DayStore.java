@@ -1,7 +1,6 @@
 package org.chargeplan.evaluation;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -11,17 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.UserFolders;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.settings.Settings;
-import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.simulation.dispatch.Rejection;
 
 /**
  * The figures of simulated days, under the fingerprint of all that they depend on. A day is a pure
@@ -115,16 +110,8 @@ public final class DayStore {
   }
 
   private Figures figuresOf(Series series, Day day) {
-    return unpacked(Objects.requireNonNull(daysOf(series).get(day)));
-  }
-
-  private static Figures unpacked(double[] values) {
-    var figures = new EnumMap<Figure, Double>(Figure.class);
-    var rejections = new EnumMap<Rejection, Double>(Rejection.class);
-    Stream.of(Figure.values()).forEach(each -> figures.put(each, values[figures.size()]));
-    Stream.of(Rejection.values())
-        .forEach(each -> rejections.put(each, values[figures.size() + rejections.size()]));
-    return new Figures(figures, rejections);
+    return Figures.unpacked(Objects.requireNonNull(daysOf(series).get(day)))
+        .repriced(series.prices());
   }
 
   private Map<Day, double[]> daysOf(Series series) {
@@ -139,12 +126,7 @@ public final class DayStore {
   }
 
   private Job simulate(Job job) {
-    Figures day = job.series().simulation().apply(job.day());
-    double[] packed =
-        DoubleStream.concat(
-                Stream.of(Figure.values()).mapToDouble(day::get),
-                Stream.of(Rejection.values()).mapToDouble(day::rejected))
-            .toArray();
+    double[] packed = job.series().simulation().apply(job.day()).packed();
     daysOf(job.series()).put(job.day(), packed);
     synchronized (this) {
       simulatedDays++;

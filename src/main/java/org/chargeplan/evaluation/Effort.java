@@ -22,7 +22,8 @@ public record Effort(double size, double factor) {
   public static Effort of(Simulator simulator) {
     Scenario scenario = simulator.scenario();
     int requests = simulator.requests(new Day(Day.Use.SEARCH, 1)).size();
-    double work = requests * (scenario.fleet().size() + VEHICLES_A_REQUEST);
+    double work =
+        (double) simulator.daysPerRun() * requests * (scenario.fleet().size() + VEHICLES_A_REQUEST);
     return new Effort(Math.max(1, work) / USUAL_WORK, scenario.settings().get(Keys.SEARCH_EFFORT));
   }
 

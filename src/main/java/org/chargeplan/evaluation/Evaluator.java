@@ -58,7 +58,7 @@ public final class Evaluator {
   public Evaluator variant(Scenario changed) {
     return changed.equals(scenario())
         ? this
-        : new Evaluator(Simulator.of(changed, Progress.NONE), workers, store, effort, travelKey);
+        : new Evaluator(simulator.variant(changed), workers, store, effort, travelKey);
   }
 
   public Evaluator under(Policy policy) {

@@ -22,6 +22,7 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Simulator;
 
 /** A digest of everything that a result depends on: the data's content, not its files' names. */
@@ -66,8 +67,11 @@ public final class Fingerprint {
 
   /** Of what a simulated day depends on besides the trips, the roads and the layout. */
   static String ofSimulation(Scenario scenario) {
-    Settings steering = scenario.settings();
-    return of(steering, scenario.edits(), scenario.sites());
+    Settings settings = scenario.settings();
+    return of(
+        Simulator.simulatedSettings(settings),
+        scenario.edits().withPins(Layout.NONE),
+        scenario.sites());
   }
 
   static String of(Object... records) {

@@ -41,15 +41,14 @@ public final class ObjectiveFunction {
     minPerKwh =
         Math.max(
             60 / settings.get(Keys.MAX_DC_KW), chargedKwh > 0 ? usual.idleMin() / chargedKwh : 0);
-    usualUnchargedKwh = usual.get(Figure.USED_KWH) - chargedKwh;
+    usualUnchargedKwh = usual.get(Figure.UNCHARGED_KWH);
     double served = Math.max(1, usual.get(Figure.SERVED));
     double servingMin = minPerKwh * usual.get(Figure.USED_KWH) / served;
     double minuteCost = settings.get(Keys.VEHICLE_HOUR_COST) / 60;
     rejectionCost =
         Math.max(
             settings.get(Keys.REJECTION_COST),
-            servingMin * minuteCost
-                + settings.get(Keys.KWH_COST) * usual.get(Figure.USED_KWH) / served);
+            servingMin * minuteCost + prices.dailyEnergyCost(usual) / served);
     rejectionMin =
         Math.max(
             servingMin,
@@ -61,7 +60,10 @@ public final class ObjectiveFunction {
     return new ObjectiveFunction(scenario, Figures.mean(baseline));
   }
 
-  /** Unavailable time, with rejections and with what is left uncharged beyond the baseline's. */
+  /**
+   * Unavailable and stranded time, with rejections and with what is left uncharged beyond the
+   * baseline's.
+   */
   public double lostMin(Figures day) {
     return chargingMin(day) + rejectionMin * Prices.rejected(day);
   }
@@ -104,8 +106,8 @@ public final class ObjectiveFunction {
   }
 
   private double chargingMin(Figures day) {
-    return day.idleMin()
-        + day.get(Figure.HELD_MIN)
-        + minPerKwh * (day.get(Figure.USED_KWH) - day.get(Figure.CHARGED_KWH) - usualUnchargedKwh);
+    return day.get(Figure.UNAVAILABLE_MIN)
+        + day.get(Figure.STRANDED_MIN)
+        + minPerKwh * (day.get(Figure.UNCHARGED_KWH) - usualUnchargedKwh);
   }
 }

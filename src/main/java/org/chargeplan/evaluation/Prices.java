@@ -5,25 +5,27 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.ChargerType;
+import org.chargeplan.scenario.settings.DailySpan;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
+import org.chargeplan.simulation.sites.Tariff;
 
 /** What a layout costs to build, and what a year with it costs. */
 public final class Prices {
-  private final double kwhCost;
-  private final double openMin;
   private final double annuity;
   private final double maintenanceShare;
   private final double operatingDays;
   private final double minuteCost;
   private final double rejectionCost;
   private final double peakKwCost;
+  private final double refillCost;
   private final double vehicleYearCost;
   private final List<ChargerType> catalogue;
   private final double usualSiteCost;
@@ -37,14 +39,13 @@ public final class Prices {
         interest == 0
             ? 1 / years
             : -interest / StrictMath.expm1(-years * StrictMath.log1p(interest));
-    kwhCost = settings.get(Keys.KWH_COST);
-    openMin = settings.service().endMin() - settings.service().startMin();
     maintenanceShare = settings.get(Keys.MAINTENANCE_SHARE);
     operatingDays = settings.get(Keys.OPERATING_DAYS);
     minuteCost = settings.get(Keys.VEHICLE_HOUR_COST) / 60;
     rejectionCost = settings.get(Keys.REJECTION_COST);
     peakKwCost = settings.get(Keys.PEAK_KW_YEAR_COST);
     vehicleYearCost = settings.get(Keys.VEHICLE_YEAR_COST);
+    refillCost = closedHoursPrice(settings) / settings.get(Keys.EFFICIENCY);
     catalogue =
         settings.get(Keys.CHARGER_TYPES).stream()
             .sorted(Comparator.comparingDouble(ChargerType::powerKw))
@@ -95,16 +96,11 @@ public final class Prices {
     return operatingDays * minuteCost * minutes;
   }
 
-  public double yearlyEnergyCost(Figures day) {
-    return operatingDays * kwhCost * day.get(Figure.USED_KWH);
-  }
-
-  public double yearlyRejectionCost(Figures day) {
-    return operatingDays * rejectionCost * rejected(day);
-  }
-
-  public double yearlyCost(Layout layout, Figures day) {
-    return ofLayout(investment(layout), day, day.idleMin(), rejectionCost).total();
+  /**
+   * What went through the plugs, and what the batteries still lack, at the price of closed hours.
+   */
+  double dailyEnergyCost(Figures day) {
+    return day.get(Figure.ENERGY_COST) + refillCost * day.get(Figure.UNCHARGED_KWH);
   }
 
   /** With the fleet as given: its drivers cost the same under every layout, but for time lost. */
@@ -118,8 +114,19 @@ public final class Prices {
   YearlyCost ofWholePlan(double investment, int vehicles, Figures day) {
     Map<CostItem, Double> items = commonItems(investment, day, rejectionCost);
     items.put(CostItem.VEHICLES, vehicles * vehicleYearCost);
-    items.put(CostItem.DRIVERS, yearlyIdleCost(vehicles * openMin));
+    items.put(CostItem.DRIVERS, yearlyIdleCost(day.get(Figure.DUTY_MIN)));
     return new YearlyCost(items);
+  }
+
+  /** The mean price of a kWh while the service is closed, or of the whole day if it never is. */
+  private static double closedHoursPrice(Settings settings) {
+    DailySpan service = settings.service();
+    Tariff tariff = Tariff.of(settings);
+    int closedMin = DailySpan.DAY_MIN - service.minutes();
+    return IntStream.range(0, closedMin > 0 ? closedMin : DailySpan.DAY_MIN)
+        .mapToDouble(minute -> tariff.price(true, service.endMin() + minute))
+        .average()
+        .orElseThrow();
   }
 
   static double rejected(Figures day) {
@@ -131,8 +138,8 @@ public final class Prices {
     var items = new EnumMap<CostItem, Double>(CostItem.class);
     items.put(CostItem.CHARGERS, yearlyShare(investment));
     items.put(CostItem.MAINTENANCE, investment * maintenanceShare);
-    items.put(CostItem.ENERGY, yearlyEnergyCost(day));
-    items.put(CostItem.PEAK, 0 * peakKwCost);
+    items.put(CostItem.ENERGY, operatingDays * dailyEnergyCost(day));
+    items.put(CostItem.PEAK, peakKwCost * day.get(Figure.SITE_PEAKS_KW));
     items.put(CostItem.REJECTIONS, operatingDays * costOfARejection * rejected(day));
     return items;
   }

@@ -33,7 +33,7 @@ public record Unworkable(
             .map(Figures::mean)
             .max(Comparator.comparingDouble(mean -> mean.get(Figure.SERVED_SHARE)))
             .orElseThrow();
-    Optional<String> mismatch = Optional.empty();
+    Optional<String> mismatch = simulator.regionMismatch(layout);
     double share = best.get(Figure.SERVED_SHARE);
     return share < LEAST_SERVED_SHARE || mismatch.isPresent()
         ? Optional.of(new Unworkable(share, commonestRejection(best), mismatch))

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
-import org.chargeplan.simulation.Simulator;
 
 /**
  * The verdict on a layout: it and its baselines on the same days, which no search has seen.
@@ -30,11 +28,6 @@ public record Validation(
     Optional<Unworkable> unworkable) {
   /** A gain below this share of the baseline's loss does not change a decision. */
   private static final double TOLERANCE = 0.02;
-
-  public static Validation of(
-      Simulator simulator, Layout best, Layout kmeans, Workers workers, Progress progress) {
-    return of(Evaluator.of(simulator, workers), best, kmeans, kmeans, progress);
-  }
 
   /** Finds the best policy, then validates on as many days as the verdict needs. */
   public static Validation of(

@@ -70,11 +70,6 @@ public record Firmness(
     List<double[]> lostMin(List<Layout> layouts, Progress progress);
   }
 
-  public static List<Firmness> of(
-      Simulator simulator, Layout layout, Workers workers, Progress progress) {
-    return of(Evaluator.of(simulator, workers), layout, progress);
-  }
-
   /** For each site of the layout, in its order. A site with two powers is named by the first. */
   public static List<Firmness> of(Evaluator given, Layout layout, Progress progress) {
     Evaluator evaluator = given.withFastSolver();

@@ -20,6 +20,8 @@ public final class Caveats {
       Simulator simulator, Layout layout, List<Day> days, List<Figures> figures) {
     var all = new ArrayList<>(simulator.scenario().inputs().warnings());
     all.addAll(simulator.warnings(days));
+    all.addAll(simulator.warnings(layout));
+    all.addAll(simulator.fleetWarnings(figures));
     Figures mean = Figures.mean(figures);
     if (mean.get(Figure.SERVED_SHARE) < LOW_SERVED_SHARE) {
       all.add(

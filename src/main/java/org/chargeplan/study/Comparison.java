@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.chargeplan.evaluation.BestPolicy;
 import org.chargeplan.evaluation.DayStore;
 import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.evaluation.ObjectiveFunction;
@@ -21,15 +20,6 @@ import org.chargeplan.simulation.Simulator;
 /** Policies or layouts on the same days. The first is the one that the others are set against. */
 public record Comparison(List<Run> runs) {
   /** Each layout, by its name, under each policy. */
-  public static Comparison run(
-      Scenario scenario,
-      List<Policy> policies,
-      Map<String, Layout> layouts,
-      Workers workers,
-      Progress progress) {
-    return run(scenario, policies, layouts, DayStore.inMemory(), workers, progress);
-  }
-
   public static Comparison run(
       Scenario scenario,
       List<Policy> policies,
@@ -62,11 +52,6 @@ public record Comparison(List<Run> runs) {
           });
     }
     return new Comparison(List.copyOf(runs));
-  }
-
-  /** Every policy, with the scenario's own first. */
-  public static List<Policy> allPolicies(Scenario scenario) {
-    return BestPolicy.ownFirst(scenario);
   }
 
   public Run baseline() {

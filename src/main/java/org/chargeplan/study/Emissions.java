@@ -31,7 +31,7 @@ public record Emissions(Figures electric, Figures petrol, int days, Settings set
     return of(Evaluator.of(simulator, workers), days, electric, progress);
   }
 
-  static Emissions of(
+  public static Emissions of(
       Evaluator evaluator, List<Day> days, List<Figures> electric, Progress progress) {
     int count = Math.min(days.size(), (int) Math.max(2, MOST_WORK / evaluator.effort().size()));
     List<Day> used = days.subList(0, Math.min(MOST_DAYS, count));

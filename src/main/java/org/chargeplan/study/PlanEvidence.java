@@ -6,11 +6,8 @@ import org.chargeplan.demand.Day;
 import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.evaluation.FleetPlan;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.DayLog;
-import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.search.Method;
 import org.chargeplan.study.wholeplan.Stress;
 import org.chargeplan.study.wholeplan.StressTest;
@@ -33,21 +30,6 @@ public record PlanEvidence(
     List<Stress> stress,
     List<Phase> phases,
     Optional<WholePlan> wholePlan) {
-  public static PlanEvidence of(
-      Simulator simulator, Layout layout, Method method, Workers workers, Progress progress) {
-    return of(
-        Evaluator.of(
-            simulator.scenario().layout().equals(layout)
-                ? simulator
-                : Simulator.of(simulator.scenario().withLayout(layout), progress),
-            workers),
-        method,
-        progress);
-  }
-
-  public static PlanEvidence of(Recommendation given, Workers workers, Progress progress) {
-    return of(given, progress);
-  }
 
   /**
    * For the scenario's own layout or, if it has none, for the one that a search finds. A scenario

@@ -8,7 +8,6 @@ import org.chargeplan.evaluation.Prices;
 import org.chargeplan.evaluation.Validation;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
-import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.sites.Layout;
@@ -47,11 +46,6 @@ public record Recommendation(
   /** Validates what a search found. */
   public static Recommendation of(Evaluator evaluator, SearchResult found, Progress progress) {
     return validated(evaluator, found.layout(), found.kmeans(), Optional.of(found), progress);
-  }
-
-  public static Recommendation of(
-      Simulator simulator, SearchResult found, Workers workers, Progress progress) {
-    return of(Evaluator.of(simulator, workers), found, progress);
   }
 
   /** Validates the planner's own layout. */

@@ -64,10 +64,6 @@ public record Rollout(Scenario scenario, List<Run> phases) {
   }
 
   /** Searches the phases of a {@link #plan} in order. */
-  public static Rollout run(List<Scenario> plan, Workers workers, Progress progress) {
-    return run(plan, DayStore.inMemory(), workers, progress);
-  }
-
   public static Rollout run(
       List<Scenario> plan, DayStore store, Workers workers, Progress progress) {
     var phases = new ArrayList<Run>();

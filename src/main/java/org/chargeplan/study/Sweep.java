@@ -66,11 +66,6 @@ public record Sweep(Plan plan, List<Run> runs, int resumed, boolean kept) {
    *     cancelled
    */
   public static Sweep run(
-      Plan plan, RunStore store, Workers workers, Progress progress, Consumer<Sweep> listener) {
-    return run(plan, store.days(), workers, progress, listener);
-  }
-
-  public static Sweep run(
       Plan plan, DayStore store, Workers workers, Progress progress, Consumer<Sweep> listener) {
     var sweep = new Sweep(plan, List.of(), 0, true);
     for (String value : plan.values()) {

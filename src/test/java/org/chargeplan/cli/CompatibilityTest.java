@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 /** Pins what scripts rely on. Names may be added; to change one here is to break those scripts. */
@@ -61,7 +62,10 @@ class CompatibilityTest {
         "",
         "layout kmeans_layout method simulated_days validation rejections firmness costs");
     has(json, "/layout/0", PLACEMENT);
-    has(json, "/validation", "days best kmeans none gain_vs_kmeans gain_vs_none");
+    has(
+        json,
+        "/validation",
+        "days best kmeans none gain_vs_kmeans gain_vs_none at_depots gain_vs_at_depots no_build no_build_policy gain_vs_no_build");
     words("best kmeans none").forEach(side -> has(json, "/validation/" + side, FIGURES));
     has(json, "/validation/gain_vs_kmeans", INTERVAL);
     has(json, "/costs", COSTS);
@@ -90,6 +94,7 @@ class CompatibilityTest {
     "save, --out --name",
     "simulate, --days --events --requests",
     "optimize, --method --out --no-firmness",
+    "recommend, --out --days --afresh",
     "report, --method --days --out --folder",
     "compare, --policies --layouts --plans --days --out --folder",
     "sweep, --vary --place --afresh --days --out --folder",
@@ -152,6 +157,42 @@ class CompatibilityTest {
     assertThat(Files.readAllLines(layout).get(0)).isEqualTo("site,lat,lon,chargers,power_kw,name");
     assertThat(json("simulate --days 2", "--layout", layout).get("mean"))
         .isEqualTo(json.at("/validation/best"));
+  }
+
+  @Test
+  void recommendKeepsItsKeysAndItsFileSimulatesAsValidated() {
+    Path plan = folder.resolve("plan.chargeplan");
+    JsonNode json = json("recommend --set service.target_share=0.6", "--out", plan);
+
+    for (String side : words("recommended as_it_is no_build at_depots frontier/0")) {
+      has(json, "/" + side, "vehicles policy layout mean meets_target served_share yearly_cost");
+      has(json, "/" + side + "/yearly_cost", INTERVAL);
+    }
+    has(json, "/stress/0", "name mean meets_target");
+    has(json, "", SIGNATURE);
+    assertThat(CliRun.of("simulate", plan, "--days", 2, "--json").json().get("mean"))
+        .isEqualTo(json.at("/recommended/mean"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"simulate", "compare", "sweep --vary fleet.size=2,3", "report --out", "recommend"})
+  void everyResultWarnsOfALayoutBeyondItsLimits(String call) throws IOException {
+    Path layout =
+        Files.writeString(
+            folder.resolve("layout.csv"), "site,lat,lon,chargers,power_kw\nyard,49.6,6.1,12,150\n");
+    Stream<Object> page =
+        call.endsWith("--out") ? Stream.of(folder.resolve("a.html")) : Stream.of();
+    Object[] arguments =
+        Stream.of(
+                words(call).stream(),
+                page,
+                words(SMALL.strip()).stream(),
+                Stream.of("--layout", layout))
+            .flatMap(each -> each)
+            .toArray();
+
+    assertThat(CliRun.of(arguments).json().get("warnings").toString()).contains("yard", "150 kW");
   }
 
   @Test

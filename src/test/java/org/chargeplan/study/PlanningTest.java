@@ -98,6 +98,7 @@ class PlanningTest {
                         scenario,
                         List.of(Policy.FCFS, Policy.NCP),
                         Map.of("none", Layout.NONE),
+                        DayStore.inMemory(),
                         TWO,
                         Progress.NONE))
                 .tables()
@@ -147,7 +148,8 @@ class PlanningTest {
     layouts.put("fast", scenario.layout());
 
     Comparison comparison =
-        Comparison.run(scenario, List.of(Policy.FCFS), layouts, TWO, Progress.NONE);
+        Comparison.run(
+            scenario, List.of(Policy.FCFS), layouts, DayStore.inMemory(), TWO, Progress.NONE);
 
     assertThat(comparison.ranked()).extracting(Run::label).containsExactly("fast", "today");
     assertThat(comparison.againstBaseline(comparison.runs().get(1)).savedMin().mean())
@@ -188,7 +190,10 @@ class PlanningTest {
 
     Rollout rollout =
         Rollout.run(
-            Rollout.plan(scenario, "1,2", Keys.NEW_CHARGERS, "1,3", "1,2"), TWO, Progress.NONE);
+            Rollout.plan(scenario, "1,2", Keys.NEW_CHARGERS, "1,3", "1,2"),
+            DayStore.inMemory(),
+            TWO,
+            Progress.NONE);
 
     assertThat(rollout.phases())
         .extracting(

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.chargeplan.evaluation.CostItem;
 import org.chargeplan.evaluation.DayStore;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.settings.Keys;
+import org.chargeplan.simulation.Figure;
 import org.chargeplan.testing.Line;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +99,20 @@ class SweepTest {
 
     assertThat(sweep.isComplete()).isTrue();
     assertThat(sweep.warnings()).anyMatch(warning -> warning.contains("cannot be resumed"));
+  }
+
+  @Test
+  void aSweepOverAPriceSimulatesOnce() {
+    Sweep sweep =
+        run(Sweep.Plan.of(oneCharge().trip(200, 0, 5).scenario(), Keys.KWH_PRICES, "0.1,0.2,0.4"));
+
+    assertThat(sweep.resumed()).isEqualTo(2);
+    assertThat(sweep.runs())
+        .extracting(
+            run ->
+                Math.round(
+                    run.costs().with().of(CostItem.ENERGY) / run.mean().get(Figure.USED_KWH)))
+        .containsExactly(10L, 20L, 40L);
   }
 
   @Test

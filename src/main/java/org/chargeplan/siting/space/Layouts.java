@@ -3,6 +3,7 @@ package org.chargeplan.siting.space;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
 
@@ -17,6 +18,11 @@ public final class Layouts {
       left = left.plus(each, -each.chargers(), each.powerKw());
     }
     return left;
+  }
+
+  public static Layout plus(Layout layout, Layout other) {
+    return new Layout(
+        Stream.concat(layout.placements().stream(), other.placements().stream()).toList());
   }
 
   public static boolean holds(Layout layout, Layout part) {

@@ -1,10 +1,8 @@
 package org.chargeplan.siting.surrogate;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.chargeplan.scenario.sites.Layout;
-import org.chargeplan.simulation.sites.ChargerGroup;
 
 /**
  * Scores a layout far faster than simulating it, by replaying only the choice of charger for
@@ -58,8 +56,6 @@ public final class ChargerChoiceReplay {
   }
 
   private ReplayPass pass(Layout layout) {
-    List<ChargerGroup> built =
-        needs.simulator().banks(layout).stream().filter(ChargerGroup::isNew).toList();
-    return new ReplayPass(needs, existing, rule, built);
+    return new ReplayPass(needs, existing, rule, needs.offers(layout));
   }
 }

@@ -10,9 +10,11 @@ import org.chargeplan.evaluation.Effort;
 import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.fleet.FleetVehicle;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.sites.ChargerGroup;
 import org.chargeplan.travel.Place;
@@ -45,6 +47,9 @@ public final class ChargingNeeds {
 
   private record PlugKind(double ratedKw, boolean dc) {}
 
+  /** New chargers of one kind at one place. */
+  record Offer(ChargerGroup kind, int plugs, double limitKw) {}
+
   final int count;
   final int days;
   final int[] dayOf;
@@ -57,6 +62,7 @@ public final class ChargingNeeds {
   private final List<DayLog.Charge> charges = new ArrayList<>();
   private final Map<Place, Reach> reaches = new ConcurrentHashMap<>();
   private final Map<PlugKind, float[]> paces = new ConcurrentHashMap<>();
+  private final Map<Placement, ChargerGroup> kinds = new ConcurrentHashMap<>();
 
   private ChargingNeeds(
       Simulator simulator, Layout layout, List<List<DayLog.Charge>> recorded, int simulatedDays) {
@@ -96,11 +102,17 @@ public final class ChargingNeeds {
     return new ChargingNeeds(simulator, layout, onDuty(recorded), recorded.size());
   }
 
+  /** A charge off duty, or mostly in a break, costs no time that a new charger could save. */
   private static List<List<DayLog.Charge>> onDuty(List<List<DayLog.Charge>> recorded) {
     return recorded.stream()
         .map(
             day ->
-                day.stream().sorted(Comparator.comparingDouble(DayLog.Charge::decidedS)).toList())
+                day.stream()
+                    .filter(charge -> !charge.offDuty())
+                    .filter(
+                        charge -> 2 * charge.onBreakS() <= charge.unpluggedS() - charge.arrivedS())
+                    .sorted(Comparator.comparingDouble(DayLog.Charge::decidedS))
+                    .toList())
         .toList();
   }
 
@@ -126,30 +138,55 @@ public final class ChargingNeeds {
     return charges.get(need).plug().bank().place();
   }
 
+  /** The same for every vehicle. */
   double plugInMin() {
-    return simulator.rules().battery().plugInMin();
+    return count == 0 ? 0 : battery(0).plugInMin();
   }
 
   /** The minutes that a kWh takes from a connection of this power, if the plug is no limit. */
   double minPerKwh(double gridKw) {
-    return 60 / gridKw;
+    return count == 0 ? 0 : battery(0).minPerKwh(gridKw);
   }
 
   /** By need, the minutes that a kWh takes its vehicle at such a plug. */
   float[] minPerKwh(ChargerGroup group) {
     return paces.computeIfAbsent(
-        new PlugKind(group.powerKw(), true),
+        new PlugKind(group.ratedKw(), group.dc()),
         kind -> {
           float[] minutes = new float[count];
           for (int need = 0; need < count; need++) {
-            minutes[need] = (float) minPerKwh(group.powerKw());
+            minutes[need] = (float) minPerKwh(group.acceptedKw(battery(need)));
           }
           return minutes;
         });
   }
 
   boolean mayUse(int need, ChargerGroup group) {
-    return true;
+    return !group.isDepot() || group.depot() == vehicle(need).depotIndex();
+  }
+
+  /** Kinds that share a site's connection each get their part of it, by their number. */
+  List<Offer> offers(Layout built) {
+    return built.placements().stream()
+        .map(
+            each -> {
+              ChargerGroup kind =
+                  kinds.computeIfAbsent(Placement.at(each, 1, each.powerKw()), this::kindOf);
+              return new Offer(
+                  kind,
+                  each.chargers(),
+                  Double.isFinite(kind.limitKw())
+                      ? kind.limitKw() * each.chargers() / built.chargersAt(each.id())
+                      : kind.limitKw());
+            })
+        .toList();
+  }
+
+  private ChargerGroup kindOf(Placement one) {
+    return simulator.banks(new Layout(List.of(one))).stream()
+        .filter(ChargerGroup::isNew)
+        .findFirst()
+        .orElseThrow();
   }
 
   Reach reach(Place place) {
@@ -169,18 +206,17 @@ public final class ChargingNeeds {
   double accessMin(int need, Place to) {
     DayLog.Charge charge = charges.get(need);
     Rules rules = simulator.rules();
-    double leastKwh = Math.min(battery().reserveKwh(), charge.kwhStart()) - Rules.ROUNDING_KWH;
-    return arrivalKwh(need, to) < leastKwh
+    double leastKwh = Math.min(battery(need).reserveKwh(), charge.kwhStart());
+    return arrivalKwh(need, to) < leastKwh - Battery.ROUNDING_KWH
         ? Double.POSITIVE_INFINITY
         : rules.travel().minutes(charge.from(), to) * rules.traffic().factorAt(charge.leftS() / 60);
   }
 
   /** To end at the level at which the recorded charge ended. */
   double effortKwh(int need, Place to) {
-    double endKwh = charges.get(need).kwhEnd();
-    double fromKwh = Math.min(endKwh, arrivalKwh(need, to));
-    // At 60 kW, a minute is a kWh.
-    return battery().chargeMin(fromKwh, endKwh, 60) - plugInMin();
+    Battery battery = battery(need);
+    double fromKwh = Math.min(endKwh(need), arrivalKwh(need, to));
+    return (battery.chargeMin(fromKwh, endKwh(need), 1) - plugInMin()) / battery.minPerKwh(1);
   }
 
   double endKwh(int need) {
@@ -189,11 +225,15 @@ public final class ChargingNeeds {
 
   private double arrivalKwh(int need, Place to) {
     DayLog.Charge charge = charges.get(need);
-    double km = simulator.rules().travel().km(charge.from(), to);
-    return charge.kwhLeft() - km * battery().kwhPerKm();
+    return battery(need)
+        .afterKm(charge.kwhLeft(), simulator.rules().travel().km(charge.from(), to));
   }
 
-  private Battery battery() {
-    return simulator.rules().battery();
+  private FleetVehicle vehicle(int need) {
+    return simulator.vehicles().get(charges.get(need).vehicle());
+  }
+
+  private Battery battery(int need) {
+    return vehicle(need).battery();
   }
 }

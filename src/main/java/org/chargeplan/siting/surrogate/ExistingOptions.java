@@ -14,7 +14,7 @@ final class ExistingOptions {
   /** A need that no charger meets costs this many times a charge at the slowest usual power. */
   private static final double UNMET_MIN_PER_KWH = 3 * 60 / 11.0;
 
-  final List<ChargerGroup> groups;
+  final List<ChargingNeeds.Offer> offers;
 
   /** For each need in turn, its best groups, then its fallback; -1 where there is none. */
   final int[] group;
@@ -26,7 +26,11 @@ final class ExistingOptions {
   private final double chargeWeight;
 
   ExistingOptions(ChargingNeeds needs, boolean weighsPower) {
-    groups = needs.simulator().banks(Layout.NONE);
+    List<ChargerGroup> groups = needs.simulator().banks(Layout.NONE);
+    offers =
+        groups.stream()
+            .map(each -> new ChargingNeeds.Offer(each, each.plugs(), each.limitKw()))
+            .toList();
     chargeWeight = weighsPower ? 1 : 0;
     group = new int[needs.count * (FOLLOWED + 1)];
     accessMin = new float[group.length];

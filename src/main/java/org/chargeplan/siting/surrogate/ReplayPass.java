@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chargeplan.simulation.sites.ChargerGroup;
 
 /** One replay of the needs with one layout: the state of every plug, as the needs go by. */
 final class ReplayPass {
@@ -22,7 +21,7 @@ final class ReplayPass {
   private final double plugInMin;
 
   // By group, existing ones first.
-  private final List<ChargerGroup> groups;
+  private final List<ChargingNeeds.Offer> groups;
   private final int[] firstPlug;
   private final double[] sharedMinPerKwh;
 
@@ -44,20 +43,23 @@ final class ReplayPass {
   private final int[] groupByNeed;
 
   ReplayPass(
-      ChargingNeeds needs, ExistingOptions existing, ChoiceRule rule, List<ChargerGroup> built) {
+      ChargingNeeds needs,
+      ExistingOptions existing,
+      ChoiceRule rule,
+      List<ChargingNeeds.Offer> built) {
     this.needs = needs;
     this.existing = existing;
     queues = rule.queues();
     seesBookings = rule.seesBookings();
     chargeWeight = rule.weighsPower() ? 1 : 0;
     plugInMin = needs.plugInMin();
-    groups = new ArrayList<>(existing.groups);
+    groups = new ArrayList<>(existing.offers);
     groups.addAll(built);
     firstPlug = new int[groups.size() + 1];
     sharedMinPerKwh = new double[groups.size()];
     for (int index = 0; index < groups.size(); index++) {
       firstPlug[index + 1] = firstPlug[index] + Math.min(MOST_PLUGS, groups.get(index).plugs());
-      sharedMinPerKwh[index] = needs.minPerKwh(Double.POSITIVE_INFINITY);
+      sharedMinPerKwh[index] = needs.minPerKwh(groups.get(index).limitKw());
     }
     untilMin = new double[firstPlug[groups.size()]];
     Arrays.fill(untilMin, Double.NEGATIVE_INFINITY);
@@ -77,22 +79,22 @@ final class ReplayPass {
   long agreements() {
     return IntStream.range(0, needs.count)
         .filter(need -> groupByNeed[need] >= 0)
-        .filter(need -> groups.get(groupByNeed[need]).place().equals(needs.chargedAt(need)))
+        .filter(need -> groups.get(groupByNeed[need]).kind().place().equals(needs.chargedAt(need)))
         .count();
   }
 
-  private void serveAll(List<ChargerGroup> built) {
+  private void serveAll(List<ChargingNeeds.Offer> built) {
     int count = built.size();
     float[][] accessMin = new float[count][];
     float[][] effortKwh = new float[count][];
     float[][] minPerKwh = new float[count][];
     for (int index = 0; index < count; index++) {
-      ChargingNeeds.Reach reach = needs.reach(built.get(index).place());
+      ChargingNeeds.Reach reach = needs.reach(built.get(index).kind().place());
       accessMin[index] = reach.minutes;
       effortKwh[index] = reach.effortKwh;
-      minPerKwh[index] = needs.minPerKwh(built.get(index));
+      minPerKwh[index] = needs.minPerKwh(built.get(index).kind());
     }
-    int firstNew = existing.groups.size();
+    int firstNew = existing.offers.size();
     for (int need = 0; need < needs.count; need++) {
       chooseExisting(need);
       for (int at = 0; at < count; at++) {
@@ -155,21 +157,42 @@ final class ReplayPass {
     double arrivesMin = needs.leavesMin[need] + chosenAccessMin;
     double startMin = Math.max(arrivesMin, untilMin[chosenPlug]);
     earlierUntilMin[chosenPlug] = untilMin[chosenPlug];
-    untilMin[chosenPlug] = startMin + plugInMin + chosenKwh * minPerKwhFrom(startMin);
     arrivalMin[chosenPlug] = arrivesMin;
     takenMin[chosenPlug] = needs.decidedMin[need];
-    return untilMin[chosenPlug] - needs.leavesMin[need];
+    double othersMin = 0;
+    if (sharedMinPerKwh[chosenGroup] == 0) {
+      untilMin[chosenPlug] = startMin + plugInMin + chosenKwh * chosenMinPerKwh;
+    } else {
+      othersMin = share(startMin);
+    }
+    return untilMin[chosenPlug] - needs.leavesMin[need] + othersMin;
   }
 
-  /** On a shared connection, a charge keeps the share that it gets when it starts. */
-  private double minPerKwhFrom(double startMin) {
-    if (sharedMinPerKwh[chosenGroup] == 0) {
-      return chosenMinPerKwh;
-    }
-    int sharing = 1;
+  /**
+   * Charges on a shared connection, at an equal share until the others would be done and then
+   * alone. Returns the minutes by which that holds the others up; they are taken to be like this
+   * vehicle.
+   */
+  private double share(double startMin) {
+    int others = 0;
+    double leftMin = 0;
     for (int plug = firstPlug[chosenGroup]; plug < firstPlug[chosenGroup + 1]; plug++) {
-      sharing += untilMin[plug] > startMin ? 1 : 0;
+      others += untilMin[plug] > startMin ? 1 : 0;
+      leftMin += Math.max(0, untilMin[plug] - startMin);
     }
-    return Math.max(chosenMinPerKwh, sharing * sharedMinPerKwh[chosenGroup]);
+    double slowing = minPerKwhAmong(others + 1) / minPerKwhAmong(others);
+    double togetherMin =
+        Math.min(chosenKwh * minPerKwhAmong(others + 1), slowing * leftMin / Math.max(1, others));
+    double delayMin = togetherMin * (1 - 1 / slowing);
+    for (int plug = firstPlug[chosenGroup]; plug < firstPlug[chosenGroup + 1]; plug++) {
+      untilMin[plug] += untilMin[plug] > startMin ? delayMin : 0;
+    }
+    double aloneKwh = chosenKwh - togetherMin / minPerKwhAmong(others + 1);
+    untilMin[chosenPlug] = startMin + plugInMin + togetherMin + aloneKwh * minPerKwhAmong(1);
+    return others * delayMin;
+  }
+
+  private double minPerKwhAmong(int vehicles) {
+    return Math.max(chosenMinPerKwh, vehicles * sharedMinPerKwh[chosenGroup]);
   }
 }

@@ -22,12 +22,12 @@ import org.chargeplan.scenario.Edits;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.fleet.VehicleSpec;
-import org.chargeplan.scenario.settings.DailySpan;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Overnight;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.PlugGroup;
+import org.chargeplan.simulation.Figure;
 import org.chargeplan.siting.search.AtDepots;
 import org.chargeplan.siting.search.ReplaySearch;
 import org.chargeplan.siting.space.LayoutSpace;
@@ -88,8 +88,7 @@ final class PlanChanges {
 
   /** For each type, about as many chargers at the depots as could give a day's energy. */
   List<FleetPlan> firstGuesses(FleetPlan plan, double dailyKwh) {
-    DailySpan service = scenario.settings().service();
-    double hours = FIRST_USE * (service.endMin() - service.startMin()) / 60;
+    double hours = FIRST_USE * scenario.settings().service().minutes() / 60;
     List<VehicleSpec> specs = scenario.fleet().specs();
     return scenario.settings().get(Keys.CHARGER_TYPES).stream()
         .map(
@@ -171,7 +170,7 @@ final class PlanChanges {
   /** The minutes a day that a unit of investment must save, if they are worth their vehicles. */
   double minPerMoney(MeasuredPlan plan) {
     double fleetCost = plan.cost().of(CostItem.VEHICLES) + plan.cost().of(CostItem.DRIVERS);
-    double dutyMin = plan.plan().vehicles() * scenario.settings().service().endMin();
+    double dutyMin = plan.mean().get(Figure.DUTY_MIN);
     return Math.max(
         ReplaySearch.TIE_MIN_PER_MONEY,
         prices.yearlyOwningCost(1) * dutyMin / Math.max(1e-9, fleetCost));

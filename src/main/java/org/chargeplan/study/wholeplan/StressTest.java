@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
 import org.chargeplan.evaluation.Evaluator;
@@ -23,7 +22,6 @@ import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
-import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.sites.ChargerGroup;
 import org.chargeplan.siting.search.ReplaySearch;
 import org.chargeplan.siting.space.LayoutSpace;
@@ -46,6 +44,10 @@ public final class StressTest {
   private final FleetPlan plan;
   private final List<Day> days;
   private final PlanTrials trials;
+
+  /** With rejections free, a remedy does no more than restore the target. */
+  private final PlanTrials necessities;
+
   private final PlanChanges changes;
   private final double targetShare;
   private final boolean holdsUnshocked;
@@ -57,7 +59,11 @@ public final class StressTest {
     this.evaluator = evaluator;
     this.plan = plan;
     this.days = days;
-    trials = PlanTrials.of(evaluator, progress).quicker();
+    trials = PlanTrials.of(evaluator, progress);
+    necessities =
+        PlanTrials.of(
+                evaluator.variant(evaluator.scenario().with(Keys.REJECTION_COST, 0.0)), progress)
+            .quicker();
     changes = new PlanChanges(evaluator);
     targetShare = evaluator.scenario().settings().get(Keys.TARGET_SHARE);
     holdsUnshocked = trials.on(days, plan, targetShare).meetsTarget();
@@ -121,56 +127,69 @@ public final class StressTest {
       }
       if (mends) {
         Set<String> closed = shock == Shock.SITE_OUT ? Set.of(siteId) : Set.of();
-        remedy = remedy(shocked, withMoreChargers(measured, replay, closed, progress));
+        remedy =
+            remedy(necessities.under(world), moreChargers(measured, replay, closed, progress))
+                .map(mended -> shocked.on(days, mended, targetShare));
       }
     }
     String site = shock == Shock.SITE_OUT ? busiest.orElseThrow().label() : "";
     stress.add(new Stress(shock, site, measured, remedy));
   }
 
-  /** The cheapest of more vehicles, more chargers, another policy, or a mix. */
-  private Optional<MeasuredPlan> remedy(PlanTrials shocked, FleetPlan moreChargers) {
+  /** The cheapest of more vehicles, another policy, more chargers, or a mix. */
+  private Optional<FleetPlan> remedy(PlanTrials shocked, List<Layout> moreChargers) {
     var contest = new PlanContest(shocked, targetShare, plan.vehicles(), tried -> {});
+    moreChargers.stream().limit(1).map(plan::withLayout).forEach(contest::challenge);
     contest.challenge(plan);
-    contest.challenge(moreChargers);
     if (evaluator.effort().size() <= MOST_SIZE_FOR_POLICIES * evaluator.effort().factor()) {
       FleetPlan best = contest.best();
       Stream.of(Policy.values()).map(best::withPolicy).forEach(contest::challenge);
     }
+    for (Layout fewer : moreChargers) {
+      FleetPlan best = contest.best();
+      if (fewer.chargers() < best.layout().chargers()
+          && !contest.challenge(best.withLayout(fewer))) {
+        break;
+      }
+    }
     return contest.isMet()
-        ? Optional.of(contest.validate(days)).filter(MeasuredPlan::meetsTarget)
+        ? Optional.of(contest.validate(days))
+            .filter(MeasuredPlan::meetsTarget)
+            .map(MeasuredPlan::plan)
         : Optional.empty();
   }
 
-  private FleetPlan withMoreChargers(
+  /** The plan's layout with many more chargers, then with half as many more, down to none. */
+  private List<Layout> moreChargers(
       MeasuredPlan shocked, ChargerChoiceReplay replay, Set<String> closed, Progress progress) {
     Layout lost = new Layout(closed.stream().flatMap(id -> plan.layout().at(id).stream()).toList());
     Layout working = Layouts.minus(plan.layout(), lost);
     Optional<LayoutSpace> space = changes.spaceOnTopOf(plan, working, closed);
     if (space.isEmpty()) {
-      return plan;
+      return List.of();
     }
-    Layout grown =
-        new ReplaySearch(space.get(), replay, evaluator.effort())
-            .improve(
-                working, changes.minPerMoney(shocked) / REMEDY_WORTH, changes.random(), progress);
-    return plan.withLayout(
-        new Layout(
-            Stream.concat(grown.placements().stream(), lost.placements().stream()).toList()));
+    var search = new ReplaySearch(space.get(), replay, evaluator.effort());
+    double minPerMoney = changes.minPerMoney(shocked) / REMEDY_WORTH;
+    var layouts = new ArrayList<Layout>();
+    Layout grown = search.improve(working, minPerMoney, changes.random(), progress);
+    while (grown.chargers() > working.chargers()) {
+      layouts.add(Layouts.plus(grown, lost));
+      grown = search.fewer(grown, (grown.chargers() - working.chargers() + 1) / 2, progress);
+    }
+    layouts.add(plan.layout());
+    return layouts;
   }
 
   /** By the energy that it gives on the first days; a new one if any is used. */
   private Optional<ChargerGroup> busiestSite(Progress progress) {
     Scenario planned = plan.applyTo(evaluator.scenario());
-    Set<String> sites =
-        Stream.concat(plan.layout().siteIds().stream(), planned.sites().stream().map(Site::id))
-            .collect(Collectors.toSet());
+
     List<Day> first = Day.Use.SEARCH.first(evaluator.effort().days(10, 1));
     var kwh = new LinkedHashMap<String, Double>();
     var groups = new HashMap<String, ChargerGroup>();
     evaluator.variant(planned).charges(plan.layout(), first, progress.silent()).stream()
         .flatMap(List::stream)
-        .filter(charge -> sites.contains(charge.plug().bank().id()))
+        .filter(charge -> !charge.plug().bank().isDepot())
         .forEach(
             charge -> {
               ChargerGroup group = charge.plug().bank();

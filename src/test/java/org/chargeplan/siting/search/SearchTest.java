@@ -12,33 +12,26 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.evaluation.Interval;
+import org.chargeplan.evaluation.ObjectiveFunction;
 import org.chargeplan.evaluation.Prices;
+import org.chargeplan.evaluation.Town;
 import org.chargeplan.evaluation.Validation;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Seeds;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Edits;
-import org.chargeplan.scenario.Inputs;
-import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.demand.TripSource;
-import org.chargeplan.scenario.demand.Zone;
-import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Objective;
 import org.chargeplan.scenario.settings.Policy;
-import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.scenario.sites.Placement;
-import org.chargeplan.scenario.sites.PlugGroup;
-import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.siting.Firmness;
@@ -55,7 +48,8 @@ class SearchTest {
   @ParameterizedTest
   @EnumSource(names = {"OCP_A", "FCFS", "LOOKAHEAD"})
   void autoFindsTheTrueOptimumOfACaseSmallEnoughToEnumerate(Policy policy) {
-    Simulator simulator = simulator(town().with(Keys.POLICY, policy).with(Keys.SEARCH_EFFORT, 0.3));
+    Simulator simulator =
+        simulator(Town.scenario().with(Keys.POLICY, policy).with(Keys.SEARCH_EFFORT, 0.3));
     List<Candidate> sites = simulator.scenario().candidates();
     var all = new ArrayList<Layout>();
     for (int first = 0; first < sites.size(); first++) {
@@ -63,32 +57,35 @@ class SearchTest {
         all.add(Layout.NONE.plus(sites.get(first), 1, 50).plus(sites.get(second), 1, 50));
       }
     }
-    List<Double> idleMin =
-        simulator.run(all, Day.Use.PLAIN.first(150), Workers.allCores(), Progress.NONE).stream()
-            .map(days -> Figures.mean(days).idleMin())
-            .toList();
+    List<List<Figures>> runs =
+        simulator.run(all, Day.Use.PLAIN.first(150), Workers.allCores(), Progress.NONE);
+    var objective = ObjectiveFunction.against(simulator.scenario(), runs.get(0));
+    List<Double> lostMin =
+        runs.stream().map(days -> objective.lostMin(Figures.mean(days))).toList();
 
     Layout found = search(simulator, Method.AUTO).layout();
 
     // The enumeration's own means are uncertain by about a per cent.
-    assertThat(idleMin.get(all.indexOf(found))).isLessThan(1.015 * Collections.min(idleMin));
-    assertThat(idleMin.stream().filter(each -> each < 1.015 * Collections.min(idleMin)))
+    assertThat(lostMin.get(all.indexOf(found))).isLessThan(1.015 * Collections.min(lostMin));
+    assertThat(lostMin.stream().filter(each -> each < 1.015 * Collections.min(lostMin)))
         .hasSizeLessThan(5);
   }
 
   @ParameterizedTest
   @EnumSource
   void theResultIsTheSameOnAnyNumberOfThreads(Method method) {
-    Simulator simulator = simulator(town());
+    Simulator simulator = simulator(Town.scenario());
 
-    assertThat(LayoutSearch.run(simulator, method, new Workers(3), Progress.NONE, each -> {}))
+    assertThat(
+            LayoutSearch.run(
+                Evaluator.of(simulator, new Workers(3)), method, Progress.NONE, each -> {}))
         .isEqualTo(search(simulator, method));
   }
 
   @ParameterizedTest
   @EnumSource
   void pinsExclusionsAndLimitsHoldInEveryLayoutTried(Method method) {
-    Scenario town = town().with(Keys.NEW_CHARGERS, 5).with(Keys.MAX_PER_SITE, 2);
+    Scenario town = Town.scenario().with(Keys.NEW_CHARGERS, 5).with(Keys.MAX_PER_SITE, 2);
     List<Candidate> sites = town.candidates();
     Edits edits =
         Edits.NONE
@@ -115,7 +112,7 @@ class SearchTest {
       Random random = Seeds.random(seed, 1);
       double budget = random.nextInt(400_000);
       double gridKw = 20 + random.nextInt(250);
-      Scenario drawn = quick(RandomScenarios.scenario(seed));
+      Scenario drawn = Town.quick(RandomScenarios.scenario(seed));
       Candidate first =
           drawn.candidates().get(0).withGridLimitKw(OptionalDouble.of(random.nextInt(60)));
       Scenario scenario =
@@ -175,35 +172,38 @@ class SearchTest {
   }
 
   @Test
-  void ridersServedAndIdleTimeCanWantDifferentSites() {
-    // Without a charger in reach the second vehicle is stranded, and loses no time to charging.
+  void strandingAVehicleIsNoWayToSaveTime() {
+    // Without a charger in reach the second vehicle is stranded, and has no idle time.
     Line world = lowAtOpening().vehicle(200).candidate(200).trip(300, 200, 205);
-    Function<String, List<String>> sites =
-        objective ->
-            search(simulator(world.set("plan.objective", objective).scenario()), Method.AUTO)
-                .layout()
-                .siteIds();
 
-    assertThat(sites.apply("served")).containsExactly("c3");
-    assertThat(sites.apply("idle")).containsExactly("c2");
+    for (String objective : List.of("served", "idle", "cost")) {
+      Scenario scenario = world.set("plan.objective", objective).scenario();
+      assertThat(search(simulator(scenario), Method.AUTO).layout().siteIds()).containsExactly("c3");
+    }
+  }
+
+  @Test
+  void chargersThatShareAConnectionMayAddUpToMore() {
+    Line world = lowAtOpening().set("plan.grid_limit_kw", 60).set("plan.new_chargers", 3);
+
+    assertThatThrownBy(() -> search(simulator(world.scenario()), Method.AUTO))
+        .hasMessageContaining("room for 2");
+    assertThat(
+            search(simulator(world.set("plan.share_power", true).scenario()), Method.AUTO)
+                .layout()
+                .chargers())
+        .isEqualTo(3);
   }
 
   @ParameterizedTest
   @EnumSource
   void cancellingKeepsTheBestSoFar(Method method) {
     var seen = new ArrayList<ConvergencePoint>();
-    Progress untilThird =
-        new Progress() {
-          @Override
-          public void report(String stage, double fraction) {}
+    Progress untilThird = Town.cancelledWhen(() -> seen.size() >= 3);
 
-          @Override
-          public boolean isCancelled() {
-            return seen.size() >= 3;
-          }
-        };
-
-    SearchResult result = LayoutSearch.run(simulator(town()), method, ONE, untilThird, seen::add);
+    SearchResult result =
+        LayoutSearch.run(
+            Evaluator.of(simulator(Town.scenario()), ONE), method, untilThird, seen::add);
 
     assertThat(result.cancelled()).isTrue();
     assertThat(result.layout()).isEqualTo(seen.get(seen.size() - 1).best());
@@ -213,11 +213,16 @@ class SearchTest {
   @EnumSource
   void noNewChargersGainNothing(Method method) {
     Simulator simulator =
-        simulator(town().with(Keys.NEW_CHARGERS, 0).with(Keys.VALIDATION_DAYS, 3));
+        simulator(Town.scenario().with(Keys.NEW_CHARGERS, 0).with(Keys.VALIDATION_DAYS, 3));
     SearchResult result = search(simulator, method);
 
     Validation validation =
-        Validation.of(simulator, result.layout(), result.kmeans(), ONE, Progress.NONE);
+        Validation.of(
+            Evaluator.of(simulator, ONE),
+            result.layout(),
+            result.kmeans(),
+            Layout.NONE,
+            Progress.NONE);
 
     assertThat(result.layout()).isEqualTo(Layout.NONE);
     assertThat(validation.againstKmeans().gain()).isEqualTo(new Interval(0, 0, 0));
@@ -226,8 +231,8 @@ class SearchTest {
   @ParameterizedTest
   @EnumSource
   void withNoRequestsOrOnlyOnePossibleLayoutItStillAnswers(Method method) {
-    Scenario empty = town().with(Keys.REQUESTS_PER_DAY, 0);
-    Scenario full = town().with(Keys.MAX_PER_SITE, 1).with(Keys.NEW_CHARGERS, 6);
+    Scenario empty = Town.scenario().with(Keys.REQUESTS_PER_DAY, 0);
+    Scenario full = Town.scenario().with(Keys.MAX_PER_SITE, 1).with(Keys.NEW_CHARGERS, 6);
 
     assertThat(search(simulator(empty), method).layout().chargers()).isEqualTo(2);
     assertThat(search(simulator(full), method).layout().siteIds()).hasSize(6);
@@ -235,7 +240,8 @@ class SearchTest {
 
   @Test
   void moreChargersThanTheSitesCanHoldIsRefused() {
-    Simulator simulator = simulator(town().with(Keys.MAX_PER_SITE, 1).with(Keys.NEW_CHARGERS, 7));
+    Simulator simulator =
+        simulator(Town.scenario().with(Keys.MAX_PER_SITE, 1).with(Keys.NEW_CHARGERS, 7));
 
     assertThatThrownBy(() -> search(simulator, Method.AUTO))
         .isInstanceOf(InputException.class)
@@ -283,7 +289,7 @@ class SearchTest {
     Simulator simulator = simulator(lowAtOpening().candidate(0.1).scenario());
     Layout layout = Layout.NONE.plus(simulator.scenario().openCandidates().get(1), 1, 60);
 
-    Firmness site = Firmness.of(simulator, layout, ONE, Progress.NONE).get(0);
+    Firmness site = Firmness.of(Evaluator.of(simulator, ONE), layout, Progress.NONE).get(0);
 
     assertThat(site.lostMin().mean()).isCloseTo(244 - 61, within(1e-6));
     assertThat(site.use().busyShare()).isCloseTo(61 / 600.0, within(1e-6));
@@ -303,7 +309,8 @@ class SearchTest {
                 .scenario());
     Layout layout = Layout.NONE.plus(simulator.scenario().openCandidates().get(1), 1, 60);
 
-    assertThat(Firmness.of(simulator, layout, ONE, Progress.NONE).get(0).days()).isEqualTo(days);
+    assertThat(Firmness.of(Evaluator.of(simulator, ONE), layout, Progress.NONE).get(0).days())
+        .isEqualTo(days);
   }
 
   /** One vehicle that must charge at once: 244 minutes where it stands, or 61 with a new plug. */
@@ -318,47 +325,12 @@ class SearchTest {
         .set("search.effort", 0.1);
   }
 
-  /** Six vehicles, six slow sites, and two chargers to place. */
-  private static Scenario town() {
-    LatLon centre = new LatLon(49.6, 6.1);
-    List<Site> sites =
-        IntStream.range(0, 6)
-            .mapToObj(
-                n ->
-                    new Site(
-                        "s" + n,
-                        "",
-                        centre.moved(7 * (n % 3), n < 3 ? 0 : 9),
-                        List.of(PlugGroup.of(2, 11))))
-            .toList();
-    List<Depot> depots =
-        List.of(
-            new Depot("d1", "", centre, OptionalInt.of(4)),
-            new Depot("d2", "", centre.moved(14, 8), OptionalInt.of(2)));
-    var zones =
-        List.of(
-            new Zone("a", "", centre.moved(2, 2), 3, 4),
-            new Zone("b", "", centre.moved(12, 7), 2, 4));
-    return quick(
-            Scenario.of(
-                "Town", Inputs.of(sites, depots, new TripSource.Zones(zones)), Settings.DEFAULTS))
-        .with(Keys.REQUESTS_PER_DAY, 120)
-        .with(Keys.NEW_CHARGERS, 2);
-  }
-
-  private static Scenario quick(Scenario scenario) {
-    return scenario
-        .with(Keys.SEARCH_EFFORT, 0.02)
-        .with(Keys.RBF_RUNS, 12)
-        .with(Keys.RBF_RESTARTS, 2);
-  }
-
   private static Simulator simulator(Scenario scenario) {
     return Simulator.of(scenario, Progress.NONE);
   }
 
   private static SearchResult search(Simulator simulator, Method method) {
-    return LayoutSearch.run(simulator, method, ONE, Progress.NONE, each -> {});
+    return LayoutSearch.run(Evaluator.of(simulator, ONE), method, Progress.NONE, each -> {});
   }
 
   private static List<Layout> tried(SearchResult result) {
