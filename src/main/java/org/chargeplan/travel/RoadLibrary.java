@@ -29,6 +29,7 @@ import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.travel.cache.LastResultCache;
 import org.chargeplan.travel.cache.RoadCache;
+import org.chargeplan.travel.graph.RoadNetwork;
 import org.chargeplan.travel.graph.Roads;
 import org.chargeplan.travel.graph.Snapper;
 import org.chargeplan.travel.matrix.RoadTravel;

@@ -14,6 +14,7 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.sites.Site;
+import org.chargeplan.travel.graph.RoadNetwork;
 import org.chargeplan.travel.graph.Snapper;
 import org.chargeplan.travel.matrix.Stops;
 import org.chargeplan.travel.matrix.TripEndSample;

@@ -12,6 +12,7 @@ import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Candidate;
 import org.chargeplan.travel.calibration.CongestionFit;
 import org.chargeplan.travel.calibration.TimedRide;
+import org.chargeplan.travel.graph.RoadNetwork;
 
 /**
  * Picks the way of travelling that a scenario asks for. With a road file, the first call may take a
@@ -54,7 +55,7 @@ public final class Travels {
     return CongestionFit.factorByHour(rides);
   }
 
-  /** The roads to draw, if the scenario has any. No travel times are worked out. */
+  /** The roads to drive on, if the scenario has any. No travel times are worked out. */
   public static Optional<RoadNetwork> roads(Scenario scenario, Progress progress) {
     return scenario
         .inputs()

@@ -33,13 +33,12 @@ import org.chargeplan.simulation.dispatch.PrunedDispatcher;
 import org.chargeplan.testing.GraphHopperRoutes;
 import org.chargeplan.testing.RoadMap;
 import org.chargeplan.travel.Place;
-import org.chargeplan.travel.RoadClass;
-import org.chargeplan.travel.RoadLine;
-import org.chargeplan.travel.RoadNetwork;
 import org.chargeplan.travel.RoadSummary;
 import org.chargeplan.travel.StraightLines;
 import org.chargeplan.travel.Travel;
 import org.chargeplan.travel.Travels;
+import org.chargeplan.travel.graph.RoadClass;
+import org.chargeplan.travel.graph.RoadNetwork;
 
 /**
  * Measures travel on roads. With no argument: the tables of 4,000 stops on a generated town of
@@ -149,12 +148,14 @@ public final class RoadBenchmark {
   }
 
   private static Stream<LatLon> streetPoints(RoadNetwork network, long seed) {
-    List<RoadLine> streets =
-        network.lines().stream().filter(line -> line.roadClass() == RoadClass.STREET).toList();
+    int[] streets =
+        IntStream.range(0, network.lineCount())
+            .filter(line -> network.roadClass(line) == RoadClass.STREET)
+            .toArray();
     return new Random(seed)
-        .ints(0, streets.size())
-        .mapToObj(streets::get)
-        .map(line -> new LatLon(line.lat(line.size() / 2), line.lon(line.size() / 2)));
+        .ints(0, streets.length)
+        .map(index -> network.node(streets[index], network.size(streets[index]) / 2))
+        .mapToObj(network::position);
   }
 
   /**
@@ -199,24 +200,45 @@ public final class RoadBenchmark {
         100 * betweenStops.getAverage());
   }
 
-  /** The best of several rounds, on one core, with the days' requests already prepared. */
+  /**
+   * The best of several rounds, on one core, with the days' requests already prepared. Slower rides
+   * mean busier vehicles and more to dispatch, so straight lines are also run at the roads' pace.
+   */
   private static void day(Scenario scenario) {
     Simulator roads = Simulator.of(scenario, Progress.NONE);
-    Simulator straight =
-        Simulator.of(
-            scenario, new StraightLines(Keys.SPEED_KMH.defaultValue(), 1), PrunedDispatcher::new);
-    double straightMs = Double.POSITIVE_INFINITY;
-    double roadsMs = Double.POSITIVE_INFINITY;
     // Straight lines go first and alone, so that the compiler sees what it would in real use.
-    for (int round = 0; round < ROUNDS; round++) {
-      straightMs = Math.min(straightMs, msPerDay(straight));
-    }
-    for (int round = 0; round < ROUNDS; round++) {
-      roadsMs = Math.min(roadsMs, msPerDay(roads));
-    }
+    double straightMs =
+        leastMsPerDay(
+            Simulator.of(
+                scenario,
+                new StraightLines(Keys.SPEED_KMH.defaultValue(), 1),
+                PrunedDispatcher::new));
+    double alikeMs = leastMsPerDay(Simulator.of(scenario, linesLike(roads), PrunedDispatcher::new));
+    double roadsMs = leastMsPerDay(roads);
     print(
-        "  a day: %.2f ms on roads, %.2f ms on straight lines, %.2f times",
-        roadsMs, straightMs, roadsMs / straightMs);
+        "  a day: %.2f ms on roads; %.2f times that on straight lines (%.2f ms), %.2f times that on lines as slow as the roads (%.2f ms)",
+        roadsMs, roadsMs / straightMs, straightMs, roadsMs / alikeMs, alikeMs);
+  }
+
+  private static StraightLines linesLike(Simulator roads) {
+    Travel travel = roads.rules().travel();
+    double directKm = 0;
+    double km = 0;
+    double minutes = 0;
+    for (Trip trip : roads.demand().trips(Day.plain(1))) {
+      Place from = travel.place(trip.origin());
+      Place to = travel.place(trip.destination());
+      if (from != null && to != null) {
+        directKm += from.chordKm(to);
+        km += travel.km(from, to);
+        minutes += travel.minutes(from, to);
+      }
+    }
+    return new StraightLines(60 * km / minutes, km / directKm);
+  }
+
+  private static double leastMsPerDay(Simulator simulator) {
+    return IntStream.range(0, ROUNDS).mapToDouble(round -> msPerDay(simulator)).min().orElseThrow();
   }
 
   /** Processor time, which other work on the machine disturbs less than the clock. */

@@ -16,9 +16,9 @@ import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.testing.RoadMap;
 import org.chargeplan.testing.SharedData;
-import org.chargeplan.travel.RoadClass;
-import org.chargeplan.travel.RoadLine;
-import org.chargeplan.travel.RoadNetwork;
+import org.chargeplan.travel.MapFeatures;
+import org.chargeplan.travel.MapLine;
+import org.chargeplan.travel.MapLineKind;
 import org.chargeplan.travel.Travels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,11 +90,11 @@ class RoadsCommandTest {
   @ValueSource(strings = {"andorra.osm.pbf", "north-bayreuth.osm.gz", "luxembourg-city-josm.osm"})
   void tripsAlongTheMainRoadsOfARealFileAreServed(String name) throws IOException {
     Path roads = SharedData.file("roads/" + name);
-    RoadNetwork network =
-        Travels.roads(RoadMap.scenario(roads, RoadMap.trips(List.of())), Progress.NONE)
+    MapFeatures map =
+        Travels.features(RoadMap.scenario(roads, RoadMap.trips(List.of())), Progress.NONE)
             .orElseThrow();
-    List<RoadLine> lines =
-        network.lines().stream().filter(line -> line.roadClass() == RoadClass.SECONDARY).toList();
+    List<MapLine> lines =
+        map.lines().stream().filter(line -> line.kind() == MapLineKind.SECONDARY).toList();
     List<LatLon> positions =
         new Random(1)
             .ints(41, 0, lines.size())

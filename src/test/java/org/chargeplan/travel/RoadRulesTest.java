@@ -150,19 +150,4 @@ class RoadRulesTest extends RoadFixture {
             "2 sites are off the road network: Île (on a cut-off road), Forêt.",
             "1 trip is off the road network: t1.");
   }
-
-  @Test
-  void theLinesToDrawCarryTheirClass() throws IOException {
-    Scenario scenario =
-        scenario(street().road("highway=residential", at(5, 0), at(5, 0.05)), NO_TRIPS);
-
-    List<RoadLine> lines = Travels.roads(scenario, Progress.NONE).orElseThrow().lines();
-
-    assertThat(lines)
-        .extracting(RoadLine::roadClass)
-        .containsExactly(RoadClass.PRIMARY, RoadClass.STREET);
-    assertThat(lines.get(1).size()).isEqualTo(2);
-    assertThat(new LatLon(lines.get(1).lat(1), lines.get(1).lon(1)).kmTo(at(5, 0.05)))
-        .isLessThan(0.001);
-  }
 }

@@ -26,6 +26,7 @@ import org.chargeplan.testing.GraphHopperRoutes;
 import org.chargeplan.testing.RoadMap;
 import org.chargeplan.travel.graph.Dijkstra;
 import org.chargeplan.travel.graph.NodeIndex;
+import org.chargeplan.travel.graph.RoadNetwork;
 import org.chargeplan.travel.matrix.StopTables;
 import org.junit.jupiter.api.Test;
 

@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.chargeplan.travel.RoadNetwork;
 
 /**
  * A directed graph in flat arrays. An arc's cost holds milliseconds in its upper half and

@@ -4,9 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.travel.RoadClass;
-import org.chargeplan.travel.RoadNetwork;
-import org.chargeplan.travel.RoadNetwork.Control;
+import org.chargeplan.travel.graph.RoadNetwork.Control;
 
 /**
  * Builds the graph of a network with the time that is lost at lights, turns and junctions. The

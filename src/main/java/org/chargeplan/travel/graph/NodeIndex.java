@@ -2,7 +2,6 @@ package org.chargeplan.travel.graph;
 
 import java.util.BitSet;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.travel.RoadNetwork;
 
 /**
  * Finds the nearest of some nodes. They are sorted into a grid, row by row, with their coordinates

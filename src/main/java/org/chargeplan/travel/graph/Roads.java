@@ -2,7 +2,6 @@ package org.chargeplan.travel.graph;
 
 import java.util.stream.Stream;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.travel.RoadNetwork;
 
 /** A road file, prepared for searching. */
 public final class Roads {

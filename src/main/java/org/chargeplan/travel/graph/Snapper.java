@@ -3,7 +3,6 @@ package org.chargeplan.travel.graph;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.travel.RoadNetwork;
 
 /** Decides at which node of the mainland a position joins the roads, or why it does not. */
 public final class Snapper {

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.travel.RoadNetwork;
 import org.chargeplan.travel.graph.Catchments;
 import org.chargeplan.travel.graph.Dijkstra;
 import org.chargeplan.travel.graph.Graph;
 import org.chargeplan.travel.graph.NodeQueue;
+import org.chargeplan.travel.graph.RoadNetwork;
 import org.chargeplan.travel.graph.Roads;
 
 /**

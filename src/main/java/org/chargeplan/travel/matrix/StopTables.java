@@ -9,10 +9,10 @@ import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.settings.Keys;
-import org.chargeplan.travel.RoadNetwork;
 import org.chargeplan.travel.cache.RoadCache;
 import org.chargeplan.travel.graph.Dijkstra;
 import org.chargeplan.travel.graph.Graph;
+import org.chargeplan.travel.graph.RoadNetwork;
 import org.chargeplan.travel.graph.Roads;
 
 /**

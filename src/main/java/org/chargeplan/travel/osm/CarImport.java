@@ -29,9 +29,9 @@ import java.util.stream.IntStream;
 import org.chargeplan.platform.InputException;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.travel.RoadClass;
-import org.chargeplan.travel.RoadNetwork;
 import org.chargeplan.travel.cache.RoadCache;
+import org.chargeplan.travel.graph.RoadClass;
+import org.chargeplan.travel.graph.RoadNetwork;
 
 /**
  * Has GraphHopper build the car graph of a road file, with its rules for access, one-way streets,

@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chargeplan.scenario.LatLon;
-import org.chargeplan.travel.RoadNetwork.Control;
+import org.chargeplan.travel.graph.RoadNetwork.Control;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 

@@ -1,4 +1,4 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
@@ -60,7 +60,7 @@ public final class RoadNetwork {
     this.lineNodes = lineNodes;
   }
 
-  static RoadNetwork read(RoadCache.Source in) throws IOException {
+  public static RoadNetwork read(RoadCache.Source in) throws IOException {
     return new RoadNetwork(in.ints(), in.ints(), in.ints());
   }
 
@@ -68,11 +68,6 @@ public final class RoadNetwork {
     out.ints(latLons);
     out.ints(lines);
     out.ints(lineNodes);
-  }
-
-  /** Every road, those on islands of the network too. */
-  public List<RoadLine> lines() {
-    return IntStream.range(0, lineCount()).mapToObj(line -> new RoadLine(this, line)).toList();
   }
 
   public LatLon southWest() {

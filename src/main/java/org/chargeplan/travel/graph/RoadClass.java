@@ -1,6 +1,6 @@
-package org.chargeplan.travel;
+package org.chargeplan.travel.graph;
 
-/** How prominent a road is on a map, from most to least. */
+/** How important a road is, from most to least. */
 public enum RoadClass {
   MOTORWAY,
   PRIMARY,
