@@ -99,7 +99,7 @@ public final class CurveReport {
             best ->
                 "Of the sizes tried, "
                     + Formats.count(best.layout().chargers(), "charger")
-                    + " would pay best, saving "
+                    + " would pay best, saving a net "
                     + Formats.hoursADay(best.gain().savedMin().mean())
                     + CommonBlocks.rival(best)
                     + (best.equals(runs.get(runs.size() - 1)) ? "; more may pay better still" : ""))

@@ -71,7 +71,8 @@ public record Headline(
                 new Interval(more, more, more), 2, amount -> Formats.money(amount, settings));
     return new Headline(
         ResultSentences.against(layout, gain, settings, name),
-        tone(gain.standing()),
+        // With nothing built on either side, there is no plan yet that could be at fault.
+        layout.chargers() + baseline.chargers() == 0 ? Tone.UNCLEAR : tone(gain.standing()),
         numbers(
             new Block.KeyFigure(Formats.money(investment, settings), "investment", cost), paired),
         name,

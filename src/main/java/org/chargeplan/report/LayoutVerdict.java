@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chargeplan.evaluation.Baseline;
 import org.chargeplan.evaluation.Gain;
+import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.ObjectiveFunction;
 import org.chargeplan.evaluation.Paired;
 import org.chargeplan.evaluation.Prices;
@@ -88,6 +90,31 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
                 + " "
                 + CommonBlocks.INTERVALS
                 + " The yearly cost leaves out vehicles and drivers.");
+  }
+
+  /** Where the alternatives build that do as well as the plan, or better. */
+  @Override
+  public List<Block> otherSites() {
+    return rivals().stream()
+        .filter(
+            rival -> rival.layout().chargers() > 0 && rival.gain().standing() != Gain.Standing.WINS)
+        .limit(1)
+        .<Block>map(
+            rival ->
+                new Block.Paragraph(
+                    (rival.kind() == Baseline.Kind.KMEANS
+                            ? "The k-means rule of thumb builds at "
+                            : "At the depots, the chargers would go to ")
+                        + SiteNumbers.of(rival.layout()).sites().stream()
+                            .map(
+                                site ->
+                                    site.label()
+                                        + " ("
+                                        + ResultSentences.chargers(rival.layout().at(site.id()))
+                                        + ")")
+                            .collect(Collectors.joining("; "))
+                        + "."))
+        .toList();
   }
 
   @Override
@@ -171,7 +198,10 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
     String outcome =
         ties ? " does as well as " + chargers : " does better than " + chargers + margin;
     return switch (strongest.kind()) {
-      case NO_BUILD -> "Change the charging policy before you build: that alone" + outcome;
+      case NO_BUILD ->
+          benefit().high() < 0
+              ? "Change the charging policy, and build nothing: that" + outcome
+              : "Change the charging policy before you build: that alone" + outcome;
       case NONE -> "Build nothing: the fleet as it is" + outcome;
       case AT_DEPOTS, KMEANS -> {
         String where =
@@ -193,9 +223,13 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
     };
   }
 
-  /** Under the best policy, so that the chargers get no credit for what a policy does for free. */
   private boolean pays() {
-    return Costs.of(scenario, validation.afterSwitching()).yearlyBenefit().low() > 0;
+    return benefit().low() > 0;
+  }
+
+  /** Under the best policy, so that the chargers get no credit for what a policy does for free. */
+  private Interval benefit() {
+    return Costs.of(scenario, validation.afterSwitching()).yearlyBenefit();
   }
 
   private String policy() {

@@ -76,7 +76,7 @@ public final class PlanReport {
             "",
             report.stress.caution(),
             report.sites.list(),
-            report.depotPlugs(),
+            report.verdict.otherSites(),
             report.stress.blocks()),
         report.warnings());
   }
@@ -173,7 +173,8 @@ public final class PlanReport {
                 headline.blocks(),
                 List.of(map.overview(), verdict.alternatives()),
                 stress.caution(warnings().size())),
-            Section.joining("The sites", sites.cards(map), depotPlugs()),
+            Section.joining(
+                "The sites", reservation(headline), sites.cards(map), verdict.otherSites()),
             Section.joining(StressBlocks.HEADING, stress.blocks(), sites.robust()),
             Section.of(
                 "What to build first",
@@ -198,8 +199,13 @@ public final class PlanReport {
         warnings());
   }
 
-  private List<Block> depotPlugs() {
-    return whole.map(WholePlanVerdict::depotPlugs).orElse(List.of());
+  /** So that a reader who opens the report here does not take the sites for the advice. */
+  private List<Block> reservation(Headline headline) {
+    return headline.tone() == Headline.Tone.WORSE && scenario.layout().chargers() > 0
+        ? List.of(
+            new Block.Paragraph(
+                "These are the sites of the plan that was tested. Page one does not recommend it as it is."))
+        : List.of();
   }
 
   private List<String> warnings() {

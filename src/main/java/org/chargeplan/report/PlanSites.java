@@ -197,7 +197,13 @@ record PlanSites(Scenario scenario, List<Firmness> firmness, List<SiteRobustness
         ? "Without it, the fleet loses "
             + Formats.hoursADay(Math.abs(lostMin))
             + (lostMin > 0 ? " more" : " less")
-        : "Leaving it out makes " + ResultSentences.NO_CLEAR_DIFFERENCE;
+        : "Not clear from "
+            + Formats.count(site.days(), "day")
+            + (site.days() > 1
+                ? ": it saves "
+                    + ResultSentences.range(site.lostMin(), min -> Formats.number(min / 60, 1))
+                    + " h a day"
+                : "");
   }
 
   private static String standIns(Firmness site, int most) {

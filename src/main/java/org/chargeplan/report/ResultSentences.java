@@ -24,7 +24,6 @@ import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.study.Costs;
 import org.chargeplan.study.Recommendation;
-import org.chargeplan.study.wholeplan.Stress;
 import org.chargeplan.study.wholeplan.WholePlan;
 
 /**
@@ -61,11 +60,6 @@ public final class ResultSentences {
     return new StressBlocks(scenario, whole.recommended().days(), whole.stress()).mainRisk();
   }
 
-  /** One stress test in a line. */
-  public static String stress(Stress stress) {
-    return StressBlocks.line(stress);
-  }
-
   /** A baseline within a sentence, to follow "against". */
   public static String name(Baseline.Kind kind) {
     return switch (kind) {
@@ -86,11 +80,6 @@ public final class ResultSentences {
     };
   }
 
-  /** For a cell: the hours a day that a plan saves, with their interval. */
-  public static String gain(Gain gain) {
-    return CommonBlocks.saved(gain).text();
-  }
-
   /** Such as "pays back in 7.5 months". */
   public static String payback(Costs costs, int days) {
     return costs
@@ -100,7 +89,7 @@ public final class ResultSentences {
         .orElse("does not clearly pay back");
   }
 
-  /** Such as "These 10 chargers save 47.0 h a day against no new chargers". */
+  /** Such as "These 10 chargers save a net 47.0 h a day against no new chargers". */
   static String against(Layout layout, Gain gain, Settings settings, String baseline) {
     boolean one = layout.chargers() <= 1;
     return StringUtils.capitalize(these(layout))
@@ -117,7 +106,7 @@ public final class ResultSentences {
         };
   }
 
-  /** Such as "saves 4.0 h a day against", to be followed by the baseline. */
+  /** Such as "saves a net 4.0 h a day against", to be followed by the baseline. */
   static String wins(Gain gain, Settings settings, boolean singular) {
     return (settings.get(Keys.OBJECTIVE) == Objective.SERVED ? "gain" : "save")
         + (singular ? "s " : " ")
@@ -125,11 +114,11 @@ public final class ResultSentences {
         + " against";
   }
 
-  /** The size of a gain or a loss, in what the objective counts: "4.0 h a day". */
+  /** The size of a gain or a loss, in what the objective counts: "a net 4.0 h a day". */
   static String advantage(Gain gain, Settings settings) {
     double size = Math.abs(gain.advantage().mean());
     return switch (settings.get(Keys.OBJECTIVE)) {
-      case IDLE -> Formats.hoursADay(size);
+      case IDLE -> "a net " + Formats.hoursADay(size);
       case SERVED -> Formats.number(size, size < 1 ? 2 : 1) + " riders a day";
       case COST -> Formats.moneyAYear(size, settings);
     };
@@ -166,11 +155,11 @@ public final class ResultSentences {
         + ").";
   }
 
-  /** "these 10 chargers", "this charger", or "this plan" if it has none. */
+  /** "these 10 chargers", "this charger", or "the fleet as it is" if it has none. */
   static String these(Layout layout) {
     return layout.chargers() > 1
         ? "these " + Formats.count(layout.chargers(), "charger")
-        : layout.chargers() == 1 ? "this charger" : "this plan";
+        : layout.chargers() == 1 ? "this charger" : "the fleet as it is";
   }
 
   /** Such as "10 chargers on 8 sites". */

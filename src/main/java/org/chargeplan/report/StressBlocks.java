@@ -9,10 +9,12 @@ import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.MeasuredPlan;
+import org.chargeplan.evaluation.Paired;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
 import org.chargeplan.study.wholeplan.Shock;
@@ -25,6 +27,8 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
   /** The operator chooses these, so they are a risk only if nothing else is. */
   private static final Set<Shock> CHOICES =
       Set.of(Shock.IDLE_HOME, Shock.IDLE_STAY, Shock.IDLE_REBALANCE);
+
+  private static final double WORTH_TELLING_SHARE = 0.005;
 
   private record Row(String name, List<Figures> days, boolean meets, Optional<Stress> stress) {}
 
@@ -64,11 +68,39 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
                                   Formats.signed(cost, Formats.moneyDecimals(cost)), List.of(cost)))
                       .orElse(Cell.EMPTY));
     }
-    return List.of(
+    var blocks = new ArrayList<Block>();
+    blocks.add(
         table.build(
             "One change at a time, with the plan as it is. The target is to serve "
                 + target()
                 + " of requests; it holds if even the lower end of the 95 % interval (\"at least\") reaches it."));
+    betterRule().ifPresent(text -> blocks.add(new Block.Paragraph(text)));
+    return blocks;
+  }
+
+  /** A rule for empty vehicles is no shock if it serves clearly more. */
+  private Optional<String> betterRule() {
+    return stress.stream()
+        .filter(each -> CHOICES.contains(each.shock()) && servesMore(each.shocked().days()))
+        .max(Comparator.comparingDouble(each -> each.shocked().servedShare().mean()))
+        .map(
+            best ->
+                "More is served, "
+                    + Formats.percent(best.shocked().servedShare().mean())
+                    + ", if "
+                    + phrase(best)
+                    + ". That needs no investment, so try a plan with that rule ("
+                    + Keys.WHEN_IDLE.key()
+                    + ") before you build.");
+  }
+
+  private boolean servesMore(List<Figures> days) {
+    int count = Math.min(days.size(), planned.size());
+    return count > 1
+        && new Paired(planned.subList(0, count), days.subList(0, count))
+                .change(Figure.SERVED_SHARE)
+                .low()
+            > WORTH_TELLING_SHARE;
   }
 
   /** The main risk and the state of the prices, set apart. */
@@ -103,19 +135,6 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
             .map(worst -> breaking(worst, missed))
             .orElseGet(() -> holding(outside.isEmpty() ? stress : outside));
     return Optional.of("Main risk: " + text);
-  }
-
-  /** Such as "30 % more requests: 91.0 % served. Remedy: 8 more vehicles." */
-  static String line(Stress stress) {
-    return name(stress)
-        + ": "
-        + Formats.percent(stress.shocked().servedShare().mean())
-        + " served"
-        + (stress.meetsTarget()
-            ? ", and the target holds."
-            : ", which misses the target. Remedy: "
-                + StringUtils.uncapitalize(remedy(stress))
-                + ".");
   }
 
   private String breaking(Stress worst, long missed) {

@@ -13,6 +13,9 @@ interface Verdict {
   /** A row for the plan and for each alternative, short enough for a first page. */
   ReportTable alternatives();
 
+  /** What is to be built besides the numbered sites, or in their place. */
+  List<Block> otherSites();
+
   /** What a year costs, and what would change the choice. */
   List<Block> money();
 

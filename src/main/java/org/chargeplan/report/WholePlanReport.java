@@ -80,10 +80,10 @@ public final class WholePlanReport {
                         new Block.Paragraph(
                             "The search was stopped before its end, so some tests are missing."))
                     : List.of()),
-            Section.joining("Where to build", sites.list(), verdict.depotPlugs()),
-            Section.joining(
-                StressBlocks.HEADING, stress.blocks(), sites.robust(), sites.movedTable()),
+            Section.joining("Where to build", sites.list(), verdict.otherSites()),
+            Section.joining(StressBlocks.HEADING, stress.blocks(), sites.robust()),
             Section.joining(PlanCosts.HEADING, verdict.money(), verdict.frontierTable()),
+            Section.of("How firm the choice is", sites.movedTable()).asBackground(),
             Section.joining(
                     "Method",
                     List.of(new Block.Bullets(verdict.method())),

@@ -1,6 +1,7 @@
 package org.chargeplan.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
     details.add("Use the charging policy " + ResultSentences.quoted(plan.plan().policy()) + ".");
     return new Headline(
         sentence(),
-        plan.meetsTarget() ? Headline.Tone.BETTER : Headline.Tone.WORSE,
+        plan.meetsTarget() && cheaper().isEmpty() ? Headline.Tone.BETTER : Headline.Tone.WORSE,
         baseline.plan().equals(plan.plan()) ? against.numbersAlone() : against.numbers(),
         against.baseline(),
         details);
@@ -126,8 +127,9 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
                 .build(CommonBlocks.INTERVALS));
   }
 
-  /** Nothing if the plan adds none. */
-  List<Block> depotPlugs() {
+  /** The plugs that the plan adds at the depots. */
+  @Override
+  public List<Block> otherSites() {
     List<FleetPlan.DepotPlugs> plugs = plan().plan().depotPlugs();
     var prices = new Prices(scenario);
     return plugs.isEmpty()
@@ -149,7 +151,9 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
   String bought() {
     FleetPlan plan = plan().plan();
     if (plan.buildsNothing()) {
-      return "No new chargers were found that would save more than they cost.";
+      return cheaper().isPresent()
+          ? "This plan builds nothing."
+          : "No new chargers were found that would save more than they cost.";
     }
     boolean one = plugs(plan) == 1;
     String noun = plan.layout().chargers() == 0 ? "depot plug" : "charger";
@@ -184,6 +188,16 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
           + ", serves "
           + served;
     }
+    // A saved plan may have been edited, or its prices changed, since it was recommended.
+    Optional<Row> cheaper = cheaper();
+    if (cheaper.isPresent()) {
+      return "This plan serves "
+          + served
+          + " of requests, but is not the cheapest that meets the target: \""
+          + cheaper.get().name()
+          + "\" "
+          + dearer(cheaper.get().measured());
+    }
     String result = ": that serves " + served + " of requests at the least cost found";
     return plan.plan().buildsNothing()
         ? "Build nothing, and run " + fleet + result
@@ -194,6 +208,13 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
             + ", for "
             + Formats.money(plan.investment(), scenario.settings())
             + result;
+  }
+
+  /** The cheapest alternative that meets the target, if it clearly costs less than the plan. */
+  private Optional<Row> cheaper() {
+    return rows().stream()
+        .filter(row -> row.measured().meetsTarget() && saving(row.measured()).high() < 0)
+        .min(Comparator.comparingDouble(row -> row.measured().yearlyCost().mean()));
   }
 
   private String obstacle(WholePlan.Obstacle obstacle) {

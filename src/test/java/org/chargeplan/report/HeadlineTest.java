@@ -63,7 +63,7 @@ class HeadlineTest {
             PLAN, Layout.NONE, new Paired(days(1, 149, 150, 151), days(1, 100)), "no new chargers");
 
     assertThat(card.sentence())
-        .isEqualTo("These 10 chargers save 50.0 h a day against no new chargers");
+        .isEqualTo("These 10 chargers save a net 50.0 h a day against no new chargers");
     // 50 h are worth 300,000 a year, which repays 100,000 in a third of one.
     assertThat(card.numbers())
         .containsExactly(
@@ -82,7 +82,8 @@ class HeadlineTest {
     Headline card = Headline.of(PLAN, Layout.NONE, new Paired(days(1, 100), days(0.9, 90)), "none");
 
     assertThat(card.tone()).isEqualTo(Headline.Tone.WORSE);
-    assertThat(card.sentence()).isEqualTo("These 10 chargers do worse than none, by 40.0 h a day");
+    assertThat(card.sentence())
+        .isEqualTo("These 10 chargers do worse than none, by a net 40.0 h a day");
     assertThat(card.numbers())
         .extracting(Block.KeyFigure::change)
         .containsExactly("does not clearly pay back", "10.0 points less", "10.0 h less");
@@ -110,21 +111,23 @@ class HeadlineTest {
 
     assertThat(verdict.sentence())
         .isEqualTo(
-            "Build 10 chargers on 1 site, for 100,000 EUR: that saves 4.0 h a day against the same chargers at the depots");
+            "Build 10 chargers on 1 site, for 100,000 EUR: that saves a net 4.0 h a day against the same chargers at the depots");
     assertThat(verdict.tone()).isEqualTo(Headline.Tone.BETTER);
     assertThat(verdict.details().get(1))
         .startsWith("Change the charging policy")
-        .contains("gains 20.0 h a day on this plan", "the chargers gains 60.0 h");
+        .contains("gains a net 20.0 h a day on this plan", "the chargers gains a net 60.0 h");
   }
 
   @Test
   void aBaselineThatWinsOrTiesIsTheVerdict() {
     assertThat(verdict(days(1, 104), 96, 70).sentence())
         .isEqualTo(
-            "Change the charging policy before you build: that alone does better than these 10 chargers, by 4.0 h a day");
+            "Change the charging policy before you build: that alone does better than these 10 chargers, by a net 4.0 h a day");
+    assertThat(verdict(days(1, 104), 96, 95).sentence())
+        .startsWith("Change the charging policy, and build nothing");
     assertThat(verdict(days(1, 97), 140, 80).sentence())
         .isEqualTo(
-            "Build at the depots instead: that does better than these 10 chargers, by 3.0 h a day");
+            "Build at the depots instead: that does better than these 10 chargers, by a net 3.0 h a day");
     assertThat(verdict(days(1, 95, 101, 107), 140, 80).sentence())
         .endsWith("on the sites shown or at the depots: there is no clear difference");
   }
@@ -147,7 +150,7 @@ class HeadlineTest {
     Validation validation = validation(TEN, days(1, 100), 140, 100);
 
     assertThat(Headline.of(PLAN, validation).sentence())
-        .endsWith("saves 30.0 h a day against the k-means rule of thumb");
+        .endsWith("saves a net 30.0 h a day against the k-means rule of thumb");
     assertThat(new LayoutVerdict(PLAN, validation).alternatives().rows())
         .extracting(row -> row.get(0).text())
         .containsExactly(

@@ -82,9 +82,19 @@ class WholePlanReportTest {
 
   @Test
   void buildingNothingIsAnAnswer() {
-    assertThat(text(document(NOTHING, NOTHING, List.of())))
-        .startsWith("Build nothing, and run 64 vehicles")
+    MeasuredPlan cheap = plan(60, Layout.NONE, 0.96);
+
+    assertThat(text(document(cheap, cheap, List.of())))
+        .startsWith("Build nothing, and run 60 vehicles")
         .doesNotContain("replace");
+  }
+
+  @Test
+  void aPlanThatIsNoLongerTheCheapestIsNotCalledSo() {
+    assertThat(text(document(plan(66, at("site", 6), 0.96), NOTHING, List.of())))
+        .contains(
+            "is not the cheapest that meets the target: \"Only at the depots\" costs 45,000 EUR a year less")
+        .doesNotContain("least cost");
   }
 
   @Test

@@ -229,7 +229,7 @@ final class HtmlPage {
 
   /** No line ends between a number and its short unit. */
   private static String text(String text) {
-    return SafeText.markup(text).replaceAll("(?<=\\d) (?=%|(h|km|kWh?|min)\\b)", "\u00a0");
+    return SafeText.markup(text).replaceAll("(?<=\\d) (?=%|(h|km|kWh?|min|[A-Z]{3})\\b)", "\u00a0");
   }
 
   /** As an image rather than inline, so that the ids inside two drawings cannot clash. */

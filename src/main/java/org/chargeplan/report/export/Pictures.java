@@ -5,8 +5,10 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +21,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.chargeplan.report.document.Picture;
@@ -45,6 +48,10 @@ public final class Pictures {
     g.scale(scale, scale);
     paint(picture, g);
     g.dispose();
+    return png(image);
+  }
+
+  public static byte[] png(RenderedImage image) {
     var bytes = new ByteArrayOutputStream();
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);
@@ -62,6 +69,18 @@ public final class Pictures {
               DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
       context.setComment(null);
       context.setPrecision(3);
+      // For map tiles. Batik's own encoder is in a library that nothing else needs.
+      context.setImageHandler(
+          new ImageHandlerBase64Encoder() {
+            @Override
+            public void encodeImage(RenderedImage image, OutputStream out) {
+              try {
+                out.write(png(image));
+              } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+              }
+            }
+          });
       var g = new SVGGraphics2D(context, false);
       g.setSVGCanvasSize(new Dimension(picture.width(), picture.height()));
       paint(picture, g);

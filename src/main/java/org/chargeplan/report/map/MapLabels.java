@@ -15,13 +15,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.chart.Look;
 import org.chargeplan.report.document.Typeface;
 
 /** The lettering of one map: each name goes where nothing drawn before it stands, or nowhere. */
 final class MapLabels {
-  private static final int MOST_PLACES = 26;
+  private static final double PX_FOR_EACH_PLACE = 11_000;
+  private static final int MOST_LANDMARKS = 4;
+  private static final int LONGEST_LANDMARK = 34;
   private static final int LARGE_PLACES = 4;
   private static final double LONGEST_SCALE_SHARE = 0.25;
   private static final double STREET_STEP_PX = 5;
@@ -77,14 +80,31 @@ final class MapLabels {
   /** The places must come largest first. */
   void places(List<Ground.Town> towns) {
     int written = 0;
+    double most = frame.area().getWidth() * frame.area().getHeight() / PX_FOR_EACH_PLACE;
     for (Ground.Town town : towns) {
-      if (written < MOST_PLACES && frame.shows(town.at())) {
+      if (written < most && frame.shows(town.at())) {
         Font font =
             written < LARGE_PLACES
                 ? Typeface.BOLD.at(Look.SMALL_PX + 0.5f)
                 : Typeface.REGULAR.at(Look.SMALL_PX);
         written += place(town.name(), font, Look.INK, around(town, font)) ? 1 : 0;
       }
+    }
+  }
+
+  /** Beside the dots of existing chargers, by which a reader may know the place. */
+  void landmarks(List<Ground.Town> chargers) {
+    Font font = Typeface.REGULAR.at(Look.SMALL_PX - 1.5f);
+    for (Ground.Town charger : chargers.stream().limit(MOST_LANDMARKS).toList()) {
+      String name = StringUtils.abbreviate(charger.name(), LONGEST_LANDMARK);
+      Point2D at = frame.at(charger.at());
+      place(
+          name,
+          font,
+          Look.BLUE,
+          Stream.of(6.0, -box(name, font).getWidth() - 2)
+              .map(
+                  right -> AffineTransform.getTranslateInstance(at.getX() + right, at.getY() + 3)));
     }
   }
 

@@ -15,7 +15,7 @@ import org.jfree.chart.util.ShapeUtils;
 enum MapSymbol {
   NEW("New chargers", new Color(0xc85200), disc(9)),
   DEPOT("Depots", Look.INK, new Rectangle2D.Double(-3.5, -3.5, 7, 7)),
-  EXISTING("Existing chargers", Look.BLUE, disc(2.2)),
+  EXISTING("Existing chargers", new Color(0x3f93c4), disc(1.9)),
   REJECTED("Rejected on one day", new Color(0x8c2d66), ShapeUtils.createDiagonalCross(2, 0.35f)),
   PICKUP("Pickups on that day", new Color(0xb3abc9), ShapeUtils.createDiamond(1.5f));
 

@@ -49,10 +49,11 @@ public final class PlanMap {
   private static final double DISTRICT_M_PER_PX = 15;
 
   private static final double NAMED_STREETS_M_PER_PX = 5;
+  private static final double NAMED_TOWNS_M_PER_PX = 5000;
   private static final int MOST_TRIPS = 2000;
 
-  /** A few far-off trips must not shrink the rest of the map. */
-  private static final double FRAMED_TRIP_SHARE = 0.95;
+  /** The map is of the sites, which far-off trips must not crowd together. */
+  private static final double FRAMED_TRIP_SHARE = 0.85;
 
   private static final double SPACING_PX = 2 * MapSymbol.NEW.radiusPx() + 2;
   private static final int MOST_SHIFTS = 60;
@@ -108,7 +109,7 @@ public final class PlanMap {
         g -> {
           g.setColor(Color.WHITE);
           g.fillRect(0, 0, Look.WIDTH, heightPx);
-          paint(g, whole, tiles, true);
+          paint(g, whole, tiles, false);
           margins(g, whole, title, ground.credit(tiles));
         },
         Optional.of(
@@ -126,10 +127,7 @@ public final class PlanMap {
         "",
         SITE_WIDTH_PX,
         SITE_HEIGHT_PX,
-        g -> {
-          paint(g, frame, tiles, frame.metresPerPx() > STREET_M_PER_PX);
-          new MapLabels(g, frame).credit(ground.credit(tiles));
-        });
+        g -> paint(g, frame, tiles, true));
   }
 
   /** The street and the town that the site with this number is near; empty if none is known. */
@@ -200,8 +198,7 @@ public final class PlanMap {
     return points(symbol).stream().filter(frame::shows).map(frame::at).toList();
   }
 
-  private void paint(
-      Graphics2D page, MapFrame frame, List<TileMosaic.Tile> tiles, boolean withRequests) {
+  private void paint(Graphics2D page, MapFrame frame, List<TileMosaic.Tile> tiles, boolean ofSite) {
     var g = (Graphics2D) page.create();
     g.clip(frame.area());
     g.setColor(GroundStyle.LAND);
@@ -209,7 +206,7 @@ public final class PlanMap {
     List<GroundShape> shapes = ground.shapes(frame.ground(1));
     GroundPainter.tiles(g, frame, tiles);
     GroundPainter.shapes(g, frame, shapes);
-    if (withRequests) {
+    if (!ofSite || frame.metresPerPx() > STREET_M_PER_PX) {
       MapSymbol.PICKUP.draw(g, shown(MapSymbol.PICKUP, frame));
       MapSymbol.REJECTED.draw(g, shown(MapSymbol.REJECTED, frame));
     }
@@ -221,14 +218,30 @@ public final class PlanMap {
     markers.forEach(at -> labels.avoid(MapSymbol.NEW.at(at)));
     depots.forEach(at -> labels.avoid(MapSymbol.DEPOT.at(at)));
     labels.scale();
-    if (tiles.isEmpty()) {
+    if (tiles.isEmpty() && frame.metresPerPx() <= NAMED_TOWNS_M_PER_PX) {
       labels.places(ground.towns());
     }
     if (frame.metresPerPx() <= NAMED_STREETS_M_PER_PX) {
       labels.streets(shapes);
     }
+    if (ofSite) {
+      labels.landmarks(landmarks(frame));
+      labels.credit(ground.credit(tiles));
+    }
     numbered(g, frame, markers, depots);
     g.dispose();
+  }
+
+  /** The existing chargers that have a name, the nearest first. */
+  private List<Ground.Town> landmarks(MapFrame frame) {
+    return IntStream.range(0, scenario.sites().size())
+        .mapToObj(
+            at ->
+                new Ground.Town(
+                    scenario.sites().get(at).name(), points(MapSymbol.EXISTING).get(at)))
+        .filter(site -> !site.name().isBlank() && frame.shows(site.at()))
+        .sorted(Comparator.comparingDouble(site -> site.at().distance(frame.centre())))
+        .toList();
   }
 
   /** Moves each marker that would cover an earlier one outwards along a spiral. */

@@ -2,15 +2,10 @@ package org.chargeplan.report.map;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.chargeplan.platform.KeptTiles;
 
 /**
@@ -24,17 +19,7 @@ record TileMosaic(List<KeptTiles> servers, LocalMercator projection) {
   private static final int[] ZOOM_STEPS = {0, 1, -1, -2};
 
   /** A tile, and the ground that it covers. */
-  record Tile(Rectangle2D box, BufferedImage image, String attribution) {
-    byte[] png() {
-      var bytes = new ByteArrayOutputStream();
-      try (var out = new MemoryCacheImageOutputStream(bytes)) {
-        ImageIO.write(image, "png", out);
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
-      }
-      return bytes.toByteArray();
-    }
-  }
+  record Tile(Rectangle2D box, BufferedImage image, String attribution) {}
 
   List<Tile> covering(MapFrame frame) {
     double worldPx = projection.worldM() / frame.metresPerPx();

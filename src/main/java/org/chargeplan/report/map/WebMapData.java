@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.chargeplan.report.export.Pictures;
 import org.chargeplan.scenario.sites.Placement;
 
 /** What the web page's script, {@code map.js}, needs to draw a map at any zoom. */
@@ -123,7 +124,7 @@ final class WebMapData {
                     .put("x", tile.box().getX())
                     .put("y", tile.box().getY())
                     .put("size", tile.box().getWidth())
-                    .put("png", tile.png()));
+                    .put("png", Pictures.png(tile.image())));
   }
 
   /** Whole metres, each point as the step from the one before, which takes few digits. */

@@ -8,13 +8,17 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.chargeplan.platform.KeptTiles;
 import org.chargeplan.platform.Progress;
+import org.chargeplan.report.document.Document;
 import org.chargeplan.report.document.Picture;
+import org.chargeplan.report.export.Exports;
 import org.chargeplan.report.export.Pictures;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
@@ -128,6 +132,12 @@ class PlanMapTest {
                 colour(map.site(1), 30, 30)))
         .containsExactly(Color.RED, Color.GREEN, Color.BLUE, Color.YELLOW);
     assertThat(map.overview().map().orElseThrow().data().get()).contains("© Tile makers");
+    var page = new Document("T", "S", "L", "", List.of(Document.Section.of("", map.site(1))));
+    Exports.save(page, folder.resolve("t.pdf"));
+    Exports.save(map.site(1), folder.resolve("t.svg"));
+    assertThat(Files.readString(folder.resolve("t.pdf"), StandardCharsets.ISO_8859_1))
+        .contains("/Image");
+    assertThat(Files.readString(folder.resolve("t.svg"))).contains("data:image/png;base64,iVBOR");
   }
 
   @Test
