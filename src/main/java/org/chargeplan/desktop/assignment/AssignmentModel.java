@@ -3,9 +3,6 @@ package org.chargeplan.desktop.assignment;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -19,41 +16,40 @@ import org.chargeplan.desktop.tasks.Simulators;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.simulation.Simulator;
 
 /** The decision time on show. It is solved in the background, and again after each edit. */
 final class AssignmentModel {
   static final List<Duration> LIMITS = Stream.of(1, 5, 30).map(Duration::ofSeconds).toList();
 
-  private record Question(Scenario scenario, Day day, double timeS, Duration limit) {}
+  private record Question(Scenario scenario, Optional<Day> day, double timeS, Duration limit) {}
 
   private final Workspace workspace;
-  private final Supplier<Day> day;
-  private final DoubleSupplier timeS;
-  private final DoubleConsumer seek;
+  private final Playhead playhead;
   private final Derived<Question, Decision> decision;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ObjectProperty<Duration> limit = new SimpleObjectProperty<>(LIMITS.get(1));
 
   /** The day and the time are the playback's, which moves along from one decision to the next. */
-  AssignmentModel(Workbench bench, Supplier<Day> day, DoubleSupplier timeS, DoubleConsumer seek) {
+  AssignmentModel(Workbench bench, Playhead playhead) {
     workspace = bench.workspace();
-    this.day = day;
-    this.timeS = timeS;
-    this.seek = seek;
+    this.playhead = playhead;
     decision =
         new Derived<>(
             bench.tasks(),
             "Assigning vehicles to plugs",
-            (question, progress) ->
-                Decision.at(
-                    bench.simulators().of(question.scenario(), progress),
-                    question.scenario().layout(),
-                    question.day(),
-                    question.timeS(),
-                    question.limit()));
+            (question, progress) -> {
+              Simulator simulator = bench.simulators().of(question.scenario(), progress);
+              return Decision.at(
+                  simulator,
+                  question.scenario().layout(),
+                  playhead.dayOf(simulator, question.day()),
+                  question.timeS(),
+                  question.limit());
+            });
     // Otherwise an edit could make another time the busiest, and nothing would be comparable.
     Ui.watch(
-        () -> decision().ifPresent(shown -> seek.accept(60 * shown.timeMin())),
+        () -> decision().ifPresent(shown -> playhead.seek(60 * shown.timeMin())),
         decision.stateProperty());
     Ui.watch(this::ask, open, limit, workspace.scenarioProperty());
     workspace.onOpened(this::ask);
@@ -81,7 +77,7 @@ final class AssignmentModel {
         .flatMap(shown -> shown.neighbour(steps))
         .ifPresent(
             timeMin -> {
-              seek.accept(60 * timeMin);
+              playhead.seek(60 * timeMin);
               ask();
             });
   }
@@ -95,8 +91,8 @@ final class AssignmentModel {
       decision.ask(
           new Question(
               Simulators.essence(workspace.scenario()),
-              day.get(),
-              timeS.getAsDouble(),
+              playhead.chosenDay(),
+              playhead.timeS(),
               limit.get()));
     } else {
       decision.clear();

@@ -5,9 +5,6 @@ import atlantafx.base.theme.Styles;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
@@ -18,7 +15,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.chargeplan.demand.Day;
 import org.chargeplan.desktop.map.MapView;
 import org.chargeplan.desktop.map.Plane;
 import org.chargeplan.desktop.map.Viewport;
@@ -29,24 +25,19 @@ import org.chargeplan.desktop.workspace.Selection;
 import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.settings.DailySpan;
+import org.chargeplan.simulation.charging.AssignmentStudy;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Builds the view of one charging decision into the window: a tab, a layer and its details. */
 public final class AssignmentViews {
   private static final double EDGE_PX = 20;
-  private static final double LEAST_SPAN_SHARE = 0.3;
+  private static final double LEAST_SPAN_SHARE = 0.15;
 
   private AssignmentViews() {}
 
-  /**
-   * Returns what opens the view.
-   *
-   * @param timeS with the day, where the playback stands; infinite if it has not been opened
-   * @param seek moves the playback
-   */
-  public static Runnable install(
-      Workbench bench, Supplier<Day> day, DoubleSupplier timeS, DoubleConsumer seek) {
-    var model = new AssignmentModel(bench, day, timeS, seek);
+  /** Returns what opens the view. */
+  public static Runnable install(Workbench bench, Playhead playhead) {
+    var model = new AssignmentModel(bench, playhead);
     Selection selection = bench.workspace().selection();
     var table = new PairTable(model, selection);
     Label absence = Ui.hint("");
@@ -70,13 +61,18 @@ public final class AssignmentViews {
                   ? "Solving…"
                   : state.problem().or(() -> state.value().map(Decision::verdict)).orElse(""));
           Ui.show(retry, state.problem().isPresent());
-          state
-              .value()
-              .map(AssignmentViews::places)
-              .filter(places -> !isClear(places, map.viewport()))
-              .ifPresent(map::fit);
+          state.value().ifPresent(decision -> show(decision.rows(), map));
         },
         model.stateProperty());
+    table
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (source, before, row) -> {
+              if (row != null && table.isFocused()) {
+                show(List.of(row), map);
+              }
+            });
     return () -> bench.shell().drawer().open(view);
   }
 
@@ -130,24 +126,26 @@ public final class AssignmentViews {
     return row;
   }
 
-  /** The map holds still from one decision to the next for as long as it shows them well. */
-  private static boolean isClear(List<LatLon> places, Viewport view) {
+  /** The map holds still for as long as it shows the vehicles and their plugs well. */
+  private static void show(List<AssignmentStudy.Row> rows, MapView map) {
+    List<LatLon> places =
+        rows.stream()
+            .flatMap(
+                row ->
+                    Stream.concat(
+                        Stream.of(row.position()),
+                        Stream.of(Rule.values())
+                            .flatMap(rule -> rule.of(row).stream())
+                            .map(pairing -> pairing.plug().bank().position())))
+            .toList();
+    Viewport view = map.viewport();
     List<Point2D> points = places.stream().map(view::at).toList();
-    return points.isEmpty()
-        || (points.stream().allMatch(at -> view.shows(at, -EDGE_PX))
-            && points.stream()
-                .anyMatch(at -> at.distance(points.get(0)) > LEAST_SPAN_SHARE * view.height()));
-  }
-
-  private static List<LatLon> places(Decision decision) {
-    return decision.rows().stream()
-        .flatMap(
-            row ->
-                Stream.concat(
-                    Stream.of(row.position()),
-                    Stream.of(Rule.values())
-                        .flatMap(rule -> rule.of(row).stream())
-                        .map(pairing -> pairing.plug().bank().position())))
-        .toList();
+    boolean inView = points.stream().allMatch(at -> view.shows(at, -EDGE_PX));
+    boolean apart =
+        points.stream()
+            .anyMatch(at -> at.distance(points.get(0)) > LEAST_SPAN_SHARE * view.height());
+    if (!places.isEmpty() && !(inView && apart)) {
+      map.fit(places);
+    }
   }
 }

@@ -147,9 +147,19 @@ final class PairLayer implements MapLayer {
   }
 
   /** Beside as many vehicles as leave room for it; the table has them all. */
-  private static void paintMinutes(
+  private void paintMinutes(
       GraphicsContext g, Viewport view, Theme theme, List<AssignmentStudy.Row> rows) {
     var taken = new ArrayList<Rectangle2D>();
+    model
+        .decision()
+        .ifPresent(
+            shown ->
+                shown
+                    .numbers()
+                    .sites()
+                    .forEach(
+                        site ->
+                            taken.add(box(view.at(site.position()), 2 * Symbols.BADGE_RADIUS_PX))));
     rows.forEach(row -> taken.add(box(view.at(row.position()), 2 * VEHICLE_PX)));
     for (AssignmentStudy.Row row : rows) {
       String text = row.assigned().map(PairLayer::parts).orElse("no plug");

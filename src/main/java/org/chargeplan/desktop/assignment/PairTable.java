@@ -2,7 +2,7 @@ package org.chargeplan.desktop.assignment;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -19,13 +19,23 @@ import org.chargeplan.simulation.charging.AssignmentStudy;
 final class PairTable extends TableView<AssignmentStudy.Row> {
   private static final double HEIGHT_PX = 165;
 
+  private static final Comparator<AssignmentStudy.Row> MOST_AT_STAKE =
+      Comparator.comparingDouble(
+          row ->
+              row.assigned()
+                  .flatMap(
+                      own ->
+                          row.nearestFree()
+                              .map(other -> -Math.abs(own.totalMin() - other.totalMin())))
+                  .orElse(1.0));
+
   PairTable(AssignmentModel model, Selection selection) {
     setId("pair-table");
     setMinHeight(0);
     setPrefHeight(HEIGHT_PX);
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "compact-table");
-    getColumns().add(number("Vehicle", 56, row -> row.vehicle() + 1));
+    getColumns().add(number("Vehicle", 52, 0, row -> row.vehicle() + 1));
     for (Rule rule : Rule.values()) {
       var group = new TableColumn<AssignmentStudy.Row, Object>(rule.label() + ", in minutes");
       var site = new TableColumn<AssignmentStudy.Row, String>("Site");
@@ -45,7 +55,8 @@ final class PairTable extends TableView<AssignmentStudy.Row> {
             .add(
                 number(
                     part.label(),
-                    part == VisitPart.CHARGE ? 52 : 40,
+                    part == VisitPart.CHARGE ? 50 : 42,
+                    1,
                     row -> rule.of(row).map(part::minutesOf).orElse(Double.NaN)));
       }
       getColumns().add(group);
@@ -62,7 +73,12 @@ final class PairTable extends TableView<AssignmentStudy.Row> {
               .only(Selected.Vehicle.class)
               .filter(gone -> !getItems().isEmpty())
               .ifPresent(gone -> selection.clear());
-          getItems().setAll(model.decision().map(Decision::rows).orElse(List.of()));
+          getItems()
+              .setAll(
+                  model.decision().stream()
+                      .flatMap(shown -> shown.rows().stream())
+                      .sorted(MOST_AT_STAKE)
+                      .toList());
           sort();
         },
         model.stateProperty());
@@ -83,14 +99,15 @@ final class PairTable extends TableView<AssignmentStudy.Row> {
   }
 
   private static TableColumn<AssignmentStudy.Row, Double> number(
-      String title, double widthPx, ToDoubleFunction<AssignmentStudy.Row> value) {
+      String title, double widthPx, int decimals, ToDoubleFunction<AssignmentStudy.Row> value) {
     var column = new TableColumn<AssignmentStudy.Row, Double>(title);
     column.setPrefWidth(widthPx);
     column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
     column.setCellValueFactory(
         cell -> new ReadOnlyObjectWrapper<>(value.applyAsDouble(cell.getValue())));
     column.setCellFactory(
-        TextFieldTableCell.forTableColumn(Ui.converter(number -> Formats.number(number, 0))));
+        TextFieldTableCell.forTableColumn(
+            Ui.converter(number -> Formats.number(number, decimals))));
     return column;
   }
 }

@@ -31,22 +31,32 @@ record StudyArea(List<List<Point2D>> outlines) {
   /** Dense sites would otherwise break the area into islands. */
   private static final int MOST_SPACINGS = 100;
 
+  /** Trips fill their city more evenly, so its shape can be finer. */
+  private static final int MOST_SPACINGS_OF_TRIPS = 1000;
+
   /** Discs of this many times the points' spacing merge into one shape... */
   private static final double GROWTH = 1.6;
 
   /** ...which is then shrunk again, and so loses the notches between the discs. */
   private static final double SHRINKAGE = 1.0;
 
+  private static final double STRAY_SHARE = 0.003;
+
   private static final int SEGMENTS_IN_A_QUARTER = 16;
 
   static StudyArea of(Inputs inputs) {
-    List<LatLon> ends = StudyExtent.tripEnds(inputs.trips());
+    List<LatLon> ends = StudyExtent.tripEnds(inputs.trips(), STRAY_SHARE);
     List<LatLon> towns = inputs.towns().stream().map(Located::position).toList();
     List<LatLon> sites = inputs.sites().stream().map(Located::position).toList();
     List<LatLon> spread = !towns.isEmpty() ? towns : ends.isEmpty() ? sites : ends;
     var box = new Envelope();
     spread.forEach(place -> box.expandToInclude(coordinate(place)));
-    double spacing = Math.sqrt(box.getArea() / Math.min(MOST_SPACINGS, spread.size()));
+    double spacing =
+        Math.sqrt(
+            box.getArea()
+                / Math.min(
+                    towns.isEmpty() && !ends.isEmpty() ? MOST_SPACINGS_OF_TRIPS : MOST_SPACINGS,
+                    spread.size()));
     if (!(spacing > 0)) {
       return NONE;
     }

@@ -116,8 +116,8 @@ final class StudyExtent {
     return grown;
   }
 
-  /** Where some of a file's trips start and end, without the strays; none for generated trips. */
-  static List<LatLon> tripEnds(TripSource source) {
+  /** Where some of a file's trips start and end, without a share of strays on each side. */
+  static List<LatLon> tripEnds(TripSource source, double strayShare) {
     List<TripSource.RecordedDay> days =
         source instanceof TripSource.Recorded recorded ? recorded.days() : List.of();
     List<LatLon> ends =
@@ -127,7 +127,7 @@ final class StudyExtent {
             .toList();
     double[] lons = ends.stream().mapToDouble(LatLon::lon).sorted().toArray();
     double[] lats = ends.stream().mapToDouble(LatLon::lat).sorted().toArray();
-    int first = (int) (STRAY_SHARE * ends.size());
+    int first = (int) (strayShare * ends.size());
     int last = ends.size() - 1 - first;
     return ends.stream()
         .filter(
@@ -146,7 +146,7 @@ final class StudyExtent {
           flows.flows().stream()
               .flatMap(flow -> Stream.of(flow.origin().position(), flow.destination().position())));
     }
-    return around(tripEnds(source).stream());
+    return around(tripEnds(source, STRAY_SHARE).stream());
   }
 
   private static Stream<LatLon> positions(List<? extends Located> places) {

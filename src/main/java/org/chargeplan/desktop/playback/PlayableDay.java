@@ -1,6 +1,8 @@
 package org.chargeplan.desktop.playback;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
 import org.chargeplan.demand.ServiceCalendar;
@@ -10,6 +12,30 @@ import org.chargeplan.simulation.Simulator;
 
 /** A day that can be chosen, under the name that the planner knows it by. */
 record PlayableDay(Day day, String name) {
+  /** The day to start on: a file's first date may hold only the tail of the night before. */
+  private static Day usual(Simulator simulator) {
+    if (!(simulator.scenario().inputs().trips() instanceof TripSource.Recorded recorded)) {
+      return Day.plain(1);
+    }
+    ServiceCalendar dates = ServiceCalendar.of(recorded, simulator.scenario().settings());
+    return Day.plain(
+        1
+            + Math.max(
+                0,
+                dates.all().stream()
+                    .map(ServiceDate::label)
+                    .toList()
+                    .indexOf(dates.whole().get(0).label())));
+  }
+
+  /** The chosen day, if the scenario still has it. */
+  static PlayableDay find(Simulator simulator, Optional<Day> chosen) {
+    List<PlayableDay> days = of(simulator);
+    Function<Day, Optional<PlayableDay>> named =
+        day -> days.stream().filter(each -> each.day().equals(day)).findFirst();
+    return chosen.flatMap(named).or(() -> named.apply(usual(simulator))).orElse(days.get(0));
+  }
+
   /** The dates of a trips file, and the days that the figures are measured on. */
   static List<PlayableDay> of(Simulator simulator) {
     List<Day> measured = simulator.validationDays();

@@ -39,7 +39,7 @@ public final class Playback {
 
     var view = new PlaybackView(model, bench.theme());
     bench.shell().drawer().add("Watch the day", Feather.PLAY_CIRCLE, view);
-    Runnable showAssignment = AssignmentViews.install(bench, model::day, model::timeS, model::seek);
+    Runnable showAssignment = AssignmentViews.install(bench, model);
     model.openProperty().bind(view.visibleProperty());
     bench.shell().addDetails(new VehicleDetails(bench, model, keepInView));
     bench.shell().addDetails(new SiteDay(bench, model));

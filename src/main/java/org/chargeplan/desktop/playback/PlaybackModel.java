@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.chargeplan.demand.Day;
+import org.chargeplan.desktop.assignment.Playhead;
 import org.chargeplan.desktop.tasks.Derived;
 import org.chargeplan.desktop.tasks.Simulators;
 import org.chargeplan.desktop.tasks.Tasks;
@@ -28,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * The day on show and the time within it. An edit withdraws the day at once, and it comes back at
  * the same time of day when it has been simulated again.
  */
-final class PlaybackModel {
-  private record Question(Scenario scenario, Day day) {}
+final class PlaybackModel implements Playhead {
+  private record Question(Scenario scenario, Optional<Day> day) {}
 
   /** A simulated day, among those that could have been chosen. */
   record Answer(DayTimeline replay, PlayableDay day, List<PlayableDay> days) {}
@@ -43,7 +44,7 @@ final class PlaybackModel {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final List<Runnable> routeListeners = new ArrayList<>();
   private @Nullable Routes routes;
-  private Day day = Day.plain(1);
+  private Optional<Day> day = Optional.empty();
   private double timeS = Double.NEGATIVE_INFINITY;
 
   /** The simulators, and their solver, are those that the window's figures come from. */
@@ -60,7 +61,9 @@ final class PlaybackModel {
     workspace.onOpened(
         () -> {
           playing.set(false);
-          begin(Day.plain(1));
+          day = Optional.empty();
+          ask();
+          rewind();
         });
   }
 
@@ -106,18 +109,23 @@ final class PlaybackModel {
     routeListeners.add(listener);
   }
 
-  /** The day that was chosen last, on show or not. */
-  Day day() {
+  @Override
+  public Optional<Day> chosenDay() {
     return day;
   }
 
-  /** The time that was sought last, on show or not; infinite before any. */
-  double timeS() {
+  @Override
+  public Day dayOf(Simulator simulator, Optional<Day> chosen) {
+    return PlayableDay.find(simulator, chosen).day();
+  }
+
+  @Override
+  public double timeS() {
     return timeS;
   }
 
   void choose(Day chosen) {
-    day = chosen;
+    day = Optional.of(chosen);
     ask();
   }
 
@@ -153,7 +161,8 @@ final class PlaybackModel {
   }
 
   /** Goes to a time in seconds after midnight, or as near to it as the day reaches. */
-  void seek(double wantedS) {
+  @Override
+  public void seek(double wantedS) {
     timeS = replay().map(replay -> replay.clamp(wantedS)).orElse(wantedS);
     Optional<Moment> now = replay().map(replay -> replay.at(timeS));
     now.ifPresent(this::prepareRoutes);
@@ -209,11 +218,7 @@ final class PlaybackModel {
 
   private static Answer record(Simulator simulator, Question question) {
     List<PlayableDay> days = PlayableDay.of(simulator);
-    PlayableDay chosen =
-        days.stream()
-            .filter(each -> each.day().equals(question.day()))
-            .findFirst()
-            .orElse(days.get(0));
+    PlayableDay chosen = PlayableDay.find(simulator, question.day());
     return new Answer(
         new DayTimeline(simulator, simulator.record(question.scenario().layout(), chosen.day())),
         chosen,

@@ -34,7 +34,7 @@ class AssignmentJourneyTest extends WindowJourney {
         .contains("saves 27.5 min a vehicle", "67.0", "94.5", "proved this the best");
 
     clickOn(onMap(Line.at(0)));
-    assertThat(textOf("#pair-table .table-row-cell:selected").lines()).contains("71", "126");
+    assertThat(textOf("#pair-table .table-row-cell:selected").lines()).contains("71.0", "126.0");
 
     click("Who charges where");
     assertThat(shows("#decision-details")).isFalse();
