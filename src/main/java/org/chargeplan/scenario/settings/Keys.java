@@ -513,11 +513,6 @@ public final class Keys {
           hourly(0, 1e9),
           "0.25",
           "The price of energy from the grid: one for the whole day, or one for each hour.");
-
-  /** The day's mean of {@link #KWH_PRICES}. */
-  public static final Setting<Double> KWH_COST =
-      new Setting<>("cost.kwh", "Cost of a kWh", "money", ValueType.hourlyMean(0, 1e9), 0.25, "");
-
   public static final Setting<Optional<List<Double>>> PUBLIC_KWH_PRICES =
       declare(
           "cost.public_kwh",

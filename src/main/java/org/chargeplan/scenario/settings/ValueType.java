@@ -162,15 +162,6 @@ public final class ValueType<T> {
         hours -> hours.map(hourly::format).orElse(NO_LIMIT));
   }
 
-  static ValueType<Double> hourlyMean(double min, double max) {
-    ValueType<List<Double>> hourly = hourly(min, max);
-    return new ValueType<>(
-        hourly.allowed(),
-        text ->
-            hourly.parse(text).map(hours -> hours.stream().mapToDouble(each -> each).sum() / HOURS),
-        ValueType::plain);
-  }
-
   static ValueType<List<ChargerType>> chargerTypes() {
     return new ValueType<>(
         "up to 10 pairs of power in kW and cost, each power once, such as 50:40000 150:90000",
