@@ -25,8 +25,8 @@ public final class Caveats {
     Figures mean = Figures.mean(figures);
     if (mean.get(Figure.SERVED_SHARE) < LOW_SERVED_SHARE) {
       all.add(
-          "More than one request in ten is rejected. Time lost to charging also falls when a fleet"
-              + " serves fewer riders, so read it beside the share served.");
+          "More than one request in ten is rejected. A fleet that serves fewer riders also charges"
+              + " less, so read its charging time beside the share served.");
     }
     if (mean.get(Figure.STRANDED) > 0) {
       all.add(

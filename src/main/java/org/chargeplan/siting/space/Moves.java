@@ -29,7 +29,7 @@ public final class Moves {
     this.space = space;
     IntStream nearest =
         needs.stream()
-            .limit(MOST_SITES)
+            .limit(space.siteCount() == 0 ? 0 : MOST_SITES)
             .mapToInt(
                 need ->
                     IntStream.range(0, space.siteCount())

@@ -2,8 +2,11 @@ package org.chargeplan.study.wholeplan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.chargeplan.demand.Day;
 import org.chargeplan.evaluation.CostItem;
@@ -33,11 +36,17 @@ final class PlanContest {
 
   private static final int MOST_REPAIRS = 4;
 
+  /** A plan that lacks only the margin above the target is validated if it saves this share. */
+  private static final double TEMPTING_SAVING = 0.03;
+
+  private static final int MOST_TEMPTING = 3;
+
   private final PlanTrials trials;
   private final double targetShare;
   private final int leastVehicles;
   private final Consumer<FleetPlan> onTried;
   private final List<FleetPlan> holders = new ArrayList<>();
+  private final Set<FleetPlan> offered = new LinkedHashSet<>();
 
   /** By how many per cent rejections fall with one per cent more vehicles, as last seen. */
   private double elasticity = 4;
@@ -76,6 +85,7 @@ final class PlanContest {
 
   /** Sets a plan against the holder as it is, with no other fleet size. */
   void offer(FleetPlan plan) {
+    offered.add(plan);
     if (isEmpty() || trials.isBetter(plan, best(), targetShare)) {
       holders.add(plan);
     }
@@ -89,15 +99,27 @@ final class PlanContest {
     return holders.size() > before;
   }
 
-  /**
-   * The holder on fresh days. If it just misses the target there, the nearest dearer plans get
-   * their turn: earlier holders that served more, then a larger fleet.
-   */
+  /** The holder on fresh days, or a much cheaper near miss if that meets the target there. */
   MeasuredPlan validate(List<Day> days) {
-    MeasuredPlan measured = trials.on(days, best(), targetShare);
     if (!isMet()) {
-      return measured;
+      return trials.on(days, best(), targetShare);
     }
+    var measured = new ArrayList<>(List.of(validateHolder(days)));
+    offered.stream()
+        .filter(plan -> cost(plan) < (1 - TEMPTING_SAVING) * cost(best()))
+        .filter(plan -> trials.look(plan).servedShare().mean() >= targetShare)
+        .sorted(Comparator.comparingDouble(plan -> -trials.safeShare(plan)))
+        .limit(MOST_TEMPTING)
+        .forEach(plan -> measured.add(trials.on(days, plan, targetShare)));
+    return MeasuredPlan.best(measured, targetShare);
+  }
+
+  /**
+   * If the holder just misses the target on fresh days, the nearest dearer plans get their turn: an
+   * earlier holder that served more, then a larger fleet.
+   */
+  private MeasuredPlan validateHolder(List<Day> days) {
+    MeasuredPlan measured = trials.on(days, best(), targetShare);
     var turns = new ArrayDeque<FleetPlan>();
     for (FleetPlan earlier : holders) {
       if (earlier.vehicles() == best().vehicles()

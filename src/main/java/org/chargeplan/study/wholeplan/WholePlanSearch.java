@@ -163,16 +163,28 @@ public final class WholePlanSearch {
                         changes.isBudgetSpent(best.plan())))
                 .filter(any -> !best.meetsTarget()),
             unworkable,
-            Caveats.of(
-                evaluator.variant(best.plan().applyTo(scenario)).simulator(),
-                best.plan().layout(),
-                days,
-                best.days()));
+            warnings(best, days));
     if (unworkable.isEmpty()) {
       var test = new StressTest(evaluator, best.plan(), days, progress);
       test.run(true, part.part(0.4, 1));
       checked = checked.with(test.stress(), test.sites());
     }
+  }
+
+  private List<String> warnings(MeasuredPlan best, List<Day> days) {
+    Simulator planned = evaluator.variant(best.plan().applyTo(scenario)).simulator();
+    var all = new ArrayList<>(Caveats.of(planned, best.plan().layout(), days, best.days()));
+    evaluator.simulator().warnings(scenario.layout()).stream()
+        .filter(warning -> !all.contains(warning))
+        .forEach(warning -> all.add(warning + " This concerns the scenario as it is."));
+    if (!Double.isFinite(scenario.settings().get(Keys.MAX_WAIT_MIN))) {
+      all.add(
+          "There is no longest wait, so a request counts as served however late it is picked up."
+              + " Set "
+              + Keys.MAX_WAIT_MIN.key()
+              + " to what riders are promised.");
+    }
+    return List.copyOf(all);
   }
 
   /** Plans with fewer and with more chargers, at this target and at those of the frontier. */

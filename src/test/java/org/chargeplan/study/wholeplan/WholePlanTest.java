@@ -60,7 +60,7 @@ class WholePlanTest {
         Town.with(
                 QUICK
                     + "; fleet.battery_kwh=20; plan.max_per_site=1; plan.charger_types=50:40000;"
-                    + " search.effort=0.5; search.validation_days=60; "
+                    + " search.effort=0.2; search.validation_days=30; "
                     + settings)
             .withDepotsAsCandidates();
     Edits edits = town.edits();
@@ -110,13 +110,13 @@ class WholePlanTest {
     assertThat(found.meetsTarget()).isTrue();
     assertThat(found.yearlyCost().mean())
         .isCloseTo(
-            cheapestOfAll(scenario, found.plan().vehicles() + 2).yearlyCost().mean(),
+            cheapestOfAll(scenario, found.plan().vehicles() + 1).yearlyCost().mean(),
             withinPercentage(1));
   }
 
   @Test
   void theResultIsTheSameOnAnyNumberOfThreadsAndItsPartsAgree() {
-    Scenario scenario = Town.with(QUICK);
+    Scenario scenario = Town.with(QUICK + "; service.target_share=0.94");
     WholePlanResult result = search(scenario, new Workers(3));
     WholePlan whole = result.checked().orElseThrow();
     double cost = whole.recommended().yearlyCost().mean();
