@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.Set;
+import javafx.geometry.Bounds;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
+import org.assertj.core.data.Offset;
 import org.chargeplan.desktop.shell.Step;
 import org.chargeplan.desktop.ui.Theme;
 import org.chargeplan.files.ScenarioFile;
@@ -118,11 +120,29 @@ class SettingsJourneyTest extends WindowJourney {
   }
 
   @Test
-  void theThemeIsRemembered() throws Throwable {
+  void theOperatorSampleIsOneClickAway() {
+    click("#sample-operator");
+
+    waitUntil(() -> !bench.workspace().scenario().fleetRows().isEmpty());
+    assertThat(textOf("#generated-notice")).contains("operator", "generated");
+  }
+
+  @Test
+  void theThemeAndThePanelsWidthsAreRemembered() throws Throwable {
+    Bounds steps =
+        onUi(
+            () ->
+                bench
+                    .shell()
+                    .lookup(".steps")
+                    .localToScreen(bench.shell().lookup(".steps").getLayoutBounds()));
+    drag(steps.getMaxX() + 2, steps.getCenterY()).dropBy(80, 0);
     click("#theme");
     closeWindow();
     openWindow();
 
     assertThat(onUi(() -> bench.theme().get())).isEqualTo(Theme.DARK);
+    assertThat(find(".steps").getLayoutBounds().getWidth())
+        .isCloseTo(steps.getWidth() + 80, Offset.offset(4.0));
   }
 }

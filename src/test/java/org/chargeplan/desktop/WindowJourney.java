@@ -235,7 +235,7 @@ public abstract class WindowJourney extends FxRobot {
             node.lookupAll(".text").stream()
                 .filter(each -> each instanceof Text && isShowing(each))
                 .sorted(Comparator.comparingDouble(each -> each.localToScene(0, 0).getY()))
-                .map(each -> ((Text) each).getText())
+                .map(each -> ((Text) each).getText().replace('\u00a0', ' '))
                 .collect(Collectors.joining("\n")));
   }
 

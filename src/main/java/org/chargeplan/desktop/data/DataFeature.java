@@ -83,6 +83,7 @@ public final class DataFeature {
               new ToggleButton(sample == Sample.LUXEMBOURG ? "Study's sample" : "Operator sample"),
               sample.description());
       button.setId("sample-" + sample.key());
+      button.getStyleClass().add("sample");
       button.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(button, Priority.ALWAYS);
       Runnable mark =

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.chargeplan.desktop.workspace.StudyResults;
 import org.chargeplan.files.ScenarioFile;
+import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.AtomicFiles;
 import org.chargeplan.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class Drafts {
   private final Path folder;
   private final Path own;
   private @Nullable FileChannel lock;
+  private StudyResults written = StudyResults.NONE;
 
   Drafts(Path folder) {
     this.folder = folder;
@@ -57,7 +59,12 @@ final class Drafts {
             .orElse("")
             .getBytes(StandardCharsets.UTF_8);
     AtomicFiles.write(beside(own, ORIGIN), out -> out.write(name));
-    StudyFiles.save(scenario, results, own);
+    Scenarios.save(scenario, own);
+    // They can be a thousand times the scenario's size, and most edits leave them as they are.
+    if (!results.equals(written)) {
+      StudyFiles.saveResults(results, own);
+      written = results;
+    }
   }
 
   /** Removes this window's draft: its work is saved, or was given up. */
@@ -66,6 +73,7 @@ final class Drafts {
       Files.deleteIfExists(own);
       lock.close();
       lock = null;
+      written = StudyResults.NONE;
       discard(own);
     }
   }

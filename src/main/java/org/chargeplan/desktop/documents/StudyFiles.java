@@ -64,9 +64,13 @@ final class StudyFiles {
   }
 
   static void save(Scenario scenario, StudyResults results, Path scenarioFile) {
+    Scenarios.checkNotData(scenario, resultsOf(scenarioFile));
     Scenarios.save(scenario, scenarioFile);
+    saveResults(results, scenarioFile);
+  }
+
+  static void saveResults(StudyResults results, Path scenarioFile) {
     Path file = resultsOf(scenarioFile);
-    Scenarios.checkNotData(scenario, file);
     if (results.equals(StudyResults.NONE)) {
       try {
         // They are those of the study that this one has replaced.

@@ -25,7 +25,9 @@ public final class HeadlineViews {
   public static Label sentence(Headline headline) {
     Label sentence =
         Ui.text(
-            headline.sentence() + ".", "sentence", headline.tone().name().toLowerCase(Locale.ROOT));
+            unbroken(headline.sentence()) + ".",
+            "sentence",
+            headline.tone().name().toLowerCase(Locale.ROOT));
     sentence.setGraphic(
         new FontIcon(
             switch (headline.tone()) {
@@ -41,7 +43,7 @@ public final class HeadlineViews {
     return new VBox(
         6,
         headline.details().stream()
-            .map(detail -> Ui.text(SettingNames.in(detail), "detail"))
+            .map(detail -> Ui.text(unbroken(SettingNames.in(detail)), "detail"))
             .toArray(Node[]::new));
   }
 
@@ -49,7 +51,7 @@ public final class HeadlineViews {
    * Each number with what it is, and below it how it differs from the baseline's if that is known.
    */
   static VBox numbers(Headline headline, boolean compared) {
-    var numbers = new VBox(5);
+    var numbers = new VBox(7);
     for (Block.KeyFigure number : headline.numbers()) {
       Label value = Ui.text(number.value(), "figure");
       value.setMinWidth(Region.USE_PREF_SIZE);
@@ -58,6 +60,11 @@ public final class HeadlineViews {
       numbers.getChildren().add(new VBox(row, Ui.text(compared ? number.change() : "", "change")));
     }
     return numbers;
+  }
+
+  /** In a narrow column, a line would often end between a number and its per cent sign. */
+  private static String unbroken(String sentence) {
+    return sentence.replace(" %", "\u00a0%");
   }
 
   static Label outdated() {

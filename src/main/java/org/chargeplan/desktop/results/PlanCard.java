@@ -36,7 +36,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
  */
 public final class PlanCard extends VBox {
   /** Enough for a usual result, so that the buttons below do not move between two quick clicks. */
-  private static final double HEIGHT_PX = 288;
+  private static final double HEIGHT_PX = 276;
 
   private static final String BASELINE_KEY = "baseline";
 
@@ -46,7 +46,7 @@ public final class PlanCard extends VBox {
   private final Derived<BaselineComparison.Question, Headline> comparison;
   private final ComboBox<BaselineChoice> choice =
       Ui.withId("baseline", Ui.choice(List.of(), BaselineChoice::label));
-  private final VBox body = new VBox(6);
+  private final VBox body = new VBox(8);
   private BaselineChoice chosen;
 
   public PlanCard(Workbench bench, WhatIf whatIf, QuickRuns runs) {

@@ -54,8 +54,8 @@ public final class ResultsStep {
             step.lead,
             new RecommendationView(bench),
             new VerdictView(bench.workspace(), check),
-            new ChosenSites(bench, check, usage),
             keptPlans,
+            new ChosenSites(bench, check, usage),
             step.figures,
             step.notes)
         .forEach(section -> bench.shell().addToStep(Step.RESULTS, section));
@@ -111,13 +111,13 @@ public final class ResultsStep {
     Paired paired = outcome.againstNone();
     List<Figure> others =
         FigureOrder.all().stream().filter(figure -> !KEY_FIGURES.contains(figure)).toList();
-    otherFigures.getChildren().setAll(new FigureTable(paired, others, "None", "Plan"));
+    otherFigures.getChildren().setAll(new FigureTable(paired, others, "Without", "With"));
     figures
         .getChildren()
         .setAll(
             Ui.section(
-                "Against no new chargers",
-                new FigureTable(paired, KEY_FIGURES, "None", "Plan"),
+                "This fleet, with and without new chargers",
+                new FigureTable(paired, KEY_FIGURES, "Without", "With"),
                 allFigures),
             rejections(outcome.mean()));
   }

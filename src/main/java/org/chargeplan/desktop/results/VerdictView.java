@@ -115,9 +115,7 @@ final class VerdictView extends VBox {
     table.addRow(
         table.getRowCount(),
         name,
-        FigureTable.number(
-            Ui.text(
-                Formats.hours(mean.get(Figure.UNAVAILABLE_MIN) + mean.get(Figure.STRANDED_MIN)))),
+        FigureTable.number(Ui.text(Formats.hours(mean.get(Figure.UNAVAILABLE_MIN)))),
         FigureTable.number(Ui.text(Formats.percent(mean.get(Figure.SERVED_SHARE)))));
   }
 }

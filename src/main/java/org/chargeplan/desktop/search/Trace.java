@@ -15,12 +15,8 @@ import org.chargeplan.siting.search.Method;
 import org.chargeplan.study.wholeplan.PlanPoint;
 import org.chargeplan.study.wholeplan.WholePlan;
 
-/**
- * The course of one search, whatever it looks for, in the units in which it is charted.
- *
- * @param trials they grow while the search runs
- */
-record Trace(String title, String valueLabel, String countLabel, ObservableList<Trial> trials) {
+/** The course of one search, whatever it looks for, in the units in which it is charted. */
+final class Trace {
   /**
    * One plan that was tried.
    *
@@ -30,6 +26,17 @@ record Trace(String title, String valueLabel, String countLabel, ObservableList<
   record Trial(
       int number, double value, boolean acceptable, double best, Map<String, Double> baselines) {}
 
+  private final String title;
+  private final String valueLabel;
+  private final String countLabel;
+  private final ObservableList<Trial> trials = FXCollections.observableArrayList();
+
+  private Trace(String title, String valueLabel, String countLabel) {
+    this.title = title;
+    this.valueLabel = valueLabel;
+    this.countLabel = countLabel;
+  }
+
   static Trace of(Method method, List<ConvergencePoint> history, Settings settings) {
     String valueLabel =
         switch (settings.get(Keys.OBJECTIVE)) {
@@ -37,12 +44,7 @@ record Trace(String title, String valueLabel, String countLabel, ObservableList<
           case SERVED -> "Riders a day";
           case COST -> settings.get(Keys.CURRENCY) + " a year";
         };
-    var trace =
-        new Trace(
-            ResultSentences.choice(method),
-            valueLabel,
-            "Layouts tried",
-            FXCollections.observableArrayList());
+    var trace = new Trace(ResultSentences.choice(method), valueLabel, "Layouts tried");
     history.forEach(point -> trace.add(point, settings));
     return trace;
   }
@@ -55,18 +57,32 @@ record Trace(String title, String valueLabel, String countLabel, ObservableList<
           baselines.put("No new chargers", whole.noBuild().yearlyCost().mean());
           baselines.put("At the depots", whole.atDepots().yearlyCost().mean());
         });
-    var trace =
-        new Trace(
-            "The whole plan",
-            settings.get(Keys.CURRENCY) + " a year",
-            "Plans tried",
-            FXCollections.observableArrayList());
+    var trace = new Trace("The whole plan", settings.get(Keys.CURRENCY) + " a year", "Plans tried");
     history.forEach(point -> trace.add(point, baselines));
     return trace;
   }
 
   Trace outdatedUnless(boolean current) {
-    return current ? this : new Trace(title + ", outdated", valueLabel, countLabel, trials);
+    var marked = new Trace(current ? title : title + ", outdated", valueLabel, countLabel);
+    marked.trials.addAll(trials);
+    return marked;
+  }
+
+  String title() {
+    return title;
+  }
+
+  String valueLabel() {
+    return valueLabel;
+  }
+
+  String countLabel() {
+    return countLabel;
+  }
+
+  /** They grow while the search runs. */
+  ObservableList<Trial> trials() {
+    return trials;
   }
 
   void add(ConvergencePoint point, Settings settings) {

@@ -128,8 +128,7 @@ final class PlanStudies {
               Simulation electric =
                   Simulation.run(evaluator.simulator(), days, workers, progress.part(0, 0.9));
               Emissions emissions =
-                  Emissions.of(
-                      evaluator.simulator(), days, electric.days(), workers, progress.part(0.9, 1));
+                  Emissions.of(evaluator, days, electric.days(), progress.part(0.9, 1));
               return new Finding(EmissionsReport.of(emissions, electric), List.of());
             };
           };

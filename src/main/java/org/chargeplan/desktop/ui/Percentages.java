@@ -10,10 +10,13 @@ import org.chargeplan.scenario.settings.Setting;
  * Settings hold shares as fractions, and forms show them as per cent. This translates the texts.
  */
 public final class Percentages {
-  /** As settings are typed: a comma between digits is a decimal one. */
-  private static final Pattern NUMBER = Pattern.compile("(?<![\\w])\\d*[.,]?\\d+(?![\\w])");
+  /** As settings are typed: a comma is a decimal one, unless it may separate thousands. */
+  private static final Pattern NUMBER =
+      Pattern.compile("(?![1-9]\\d*,\\d{3}$)(\\d+[.,]?\\d*|\\.\\d+)");
 
-  private static final Pattern LIST_ITEM = Pattern.compile("\\d+(\\.\\d+)?( ?%)?");
+  private static final Pattern WORD = Pattern.compile("[^\\s;]+");
+  private static final Pattern LIST_ITEM =
+      Pattern.compile("(\\d+(\\.\\d+)?|(?<!\\.)\\.\\d+)( ?%)?");
   private static final Pattern RANGE = Pattern.compile("from [\\d.]+ to [\\d.]+");
 
   private Percentages() {}
@@ -24,12 +27,15 @@ public final class Percentages {
 
   /** A setting's own text as a form shows it. */
   public static String shown(Setting<?> setting, String text) {
-    return applyTo(setting) ? moved(text, 2) : text;
+    return applyTo(setting) ? moved(text, 2, word -> word) : text;
   }
 
   /** What was typed into a form, as the setting reads it. A per cent sign may follow a number. */
   public static String stated(Setting<?> setting, String typed) {
-    return applyTo(setting) ? moved(typed.replaceAll("(?<=\\d) ?%", ""), -2) : typed;
+    return applyTo(setting)
+        ? moved(
+            typed.replaceAll("(?<=\\d) ?%", ""), -2, word -> word.matches(".*\\d.*") ? "?" : word)
+        : typed;
   }
 
   /** The same for several values, between which a comma is a separator. */
@@ -54,14 +60,17 @@ public final class Percentages {
         .replaceAll(range -> shown(setting, range.group()));
   }
 
-  private static String moved(String text, int places) {
-    return NUMBER
-        .matcher(text)
+  /** A number in any other form must not slip through as a fraction. */
+  private static String moved(String text, int places, UnaryOperator<String> otherWords) {
+    return WORD.matcher(text)
         .replaceAll(
-            number ->
-                new BigDecimal(number.group().replace(',', '.'))
-                    .movePointRight(places)
-                    .stripTrailingZeros()
-                    .toPlainString());
+            word ->
+                Matcher.quoteReplacement(
+                    NUMBER.matcher(word.group()).matches()
+                        ? new BigDecimal(word.group().replace(',', '.'))
+                            .movePointRight(places)
+                            .stripTrailingZeros()
+                            .toPlainString()
+                        : otherWords.apply(word.group())));
   }
 }

@@ -14,6 +14,7 @@ import org.chargeplan.platform.UserFolders;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Site;
 import org.chargeplan.testing.LocalServer;
+import org.chargeplan.testing.RoadMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,34 @@ class DownloadJourneyTest extends WindowJourney {
     assertThat(textOf("#notice")).contains("The download failed");
     assertThat(scenario()).isSameAs(before);
     assertThat(Downloads.switchedSample()).isEmpty();
+  }
+
+  @Test
+  void aRegionIsFoundByNameAndItsRoadFileAloneGivesAStudy() throws IOException {
+    String index =
+        """
+        {"type": "FeatureCollection", "features": [{
+          "properties": {"id": "old-town", "name": "Old Town", "urls": {"pbf": "%s"}},
+          "geometry": {"type": "MultiPolygon", "coordinates": [[[[5, 49], [7, 49], [7, 50], [5, 50], [5, 49]]]]}}]}
+        """
+            .formatted(server.at("/town", LocalServer.content(RoadMap.town(6, 0.3, 1).pbf())));
+    Files.createDirectories(UserFolders.config());
+    Files.writeString(
+        Catalogue.userFile(),
+        "{\"region_index\": \"" + server.at("/index", LocalServer.content(index)) + "\"}");
+    click("#step-data");
+    click("#download-region");
+    enter("#region-search", "nowhere");
+    assertThat(textOf("#regions")).contains("No region has this name");
+    assertThat(find("#download-extract").isDisabled()).isTrue();
+
+    enter("#region-search", "old");
+    click("#download-extract");
+
+    assertThat(textOf("#guide #checklist"))
+        .contains("Trips: generated from the map", "Roads: your own")
+        .doesNotContain("Depots: still");
+    assertThat(scenario().name()).isEqualTo("Old Town");
   }
 
   /** Points the catalogue's Luxembourg at the test's server. */
