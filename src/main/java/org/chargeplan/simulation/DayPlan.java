@@ -2,11 +2,13 @@ package org.chargeplan.simulation;
 
 import java.util.List;
 import java.util.function.Function;
+import org.chargeplan.demand.Day;
 import org.chargeplan.simulation.charging.ChargingPolicy;
 import org.chargeplan.simulation.charging.ChargingState;
 import org.chargeplan.simulation.dispatch.Dispatcher;
 import org.chargeplan.simulation.fleet.FleetVehicle;
 import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.rebalancing.PastDemand;
 import org.chargeplan.simulation.sites.PublicPlugs;
 import org.chargeplan.simulation.sites.Tariff;
 
@@ -22,10 +24,12 @@ record DayPlan(
     Function<ChargingState, ChargingPolicy> policy,
     Dispatcher.Factory dispatchers,
     PublicPlugs publicPlugs,
-    Tariff tariff) {
+    Tariff tariff,
+    Function<Day, PastDemand> pastDemand) {
   /** The same service, run by vehicles that never charge. */
   DayPlan onPetrol() {
     List<FleetVehicle> petrol = fleet.stream().map(FleetVehicle::onPetrol).toList();
-    return new DayPlan(rules, petrol, epochMin, policy, dispatchers, publicPlugs, tariff);
+    return new DayPlan(
+        rules, petrol, epochMin, policy, dispatchers, publicPlugs, tariff, pastDemand);
   }
 }

@@ -3,14 +3,19 @@ package org.chargeplan.simulation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.chargeplan.scenario.settings.WhenIdle;
 import org.chargeplan.simulation.charging.ChargingState;
 import org.chargeplan.simulation.charging.Order;
 import org.chargeplan.simulation.dispatch.Promises;
 import org.chargeplan.simulation.fleet.FleetVehicle;
+import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
 import org.chargeplan.simulation.kernel.Agenda;
+import org.chargeplan.simulation.rebalancing.Rebalancer;
+import org.chargeplan.simulation.rebalancing.Relocation;
 import org.chargeplan.simulation.sites.ChargerNetwork;
 import org.chargeplan.simulation.sites.ChargingSites;
 import org.chargeplan.simulation.sites.RangeCheck;
@@ -58,7 +63,13 @@ final class DayRun {
     // Vehicles have the ranks up to their number.
     int rank = vehicles.size();
     repeat(rank++, plan.epochMin(), this::decideCharging);
-    requests = new RequestDesk(day, drivers, prepared.requests(), agenda, rank);
+    Consumer<Request> onRequest = day.policy()::noteRequest;
+    if (rules.whenIdle() == WhenIdle.REBALANCE) {
+      var rebalancer = new Rebalancer(range, vehicles, plan.pastDemand().apply(prepared.day()));
+      repeat(rank++, Rebalancer.EVERY_MIN, nowMin -> relocate(rebalancer, nowMin));
+      onRequest = onRequest.andThen(rebalancer::noteRequest);
+    }
+    requests = new RequestDesk(day, drivers, prepared.requests(), onRequest, agenda, rank);
   }
 
   Outcome run() {
@@ -92,6 +103,12 @@ final class DayRun {
     day.observer().deciding(day.state(), nowMin);
     for (Order order : day.policy().atDecisionTime(nowMin)) {
       drivers.get(order.need().vehicle().index()).follow(order, nowMin);
+    }
+  }
+
+  private void relocate(Rebalancer rebalancer, double nowMin) {
+    for (Relocation move : rebalancer.relocations(nowMin)) {
+      drivers.get(move.vehicle().index()).relocate(move.to(), nowMin);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.chargeplan.simulation;
 
+import java.util.Objects;
 import org.chargeplan.simulation.fleet.Appointment;
 import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Duty;
@@ -36,7 +37,8 @@ record FreeTime(RangeCheck range, Vehicle vehicle) {
           awaitsPickup
               ? next.leaveByMin(here, rules)
               : Math.min(range.leaveByMin(vehicle, here, kwh), rules.closingMin());
-      if (!awaitsPickup && nowMin >= untilMin - Rules.ROUNDING_MIN) {
+      // A break that is still owed did not fit here, and is taken at the depot.
+      if (!awaitsPickup && nowMin >= Math.min(untilMin - Rules.ROUNDING_MIN, duty.breakDueMin())) {
         return new Plan(Move.RETURN, nowMin);
       }
     }
@@ -57,13 +59,13 @@ record FreeTime(RangeCheck range, Vehicle vehicle) {
     if (nowMin < duty.breakDueMin() || nowMin >= duty.endMin()) {
       return false;
     }
-    Appointment next = vehicle.appointment();
-    if (next != null && next.isPickup()) {
-      return nowMin + duty.breakMin() <= next.leaveByMin(here, range.rules());
+    Appointment next = Objects.requireNonNull(vehicle.appointment());
+    double backMin = nowMin + duty.breakMin() - Rules.ROUNDING_MIN;
+    if (next.isPickup()) {
+      return backMin <= next.leaveByMin(here, range.rules());
     }
-    // The time to be home by leaves room for the break.
     return range.rules().travel().km(here, vehicle.depot()) == 0
-        || range.keepsAppointment(vehicle, here, nowMin, kwh);
+        || backMin <= range.leaveByMin(vehicle, next.dueAt(duty.endMin()), here, kwh);
   }
 
   /** Whether only a charge can get it home, or keep it from being stuck there. */

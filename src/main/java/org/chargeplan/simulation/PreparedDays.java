@@ -2,10 +2,14 @@ package org.chargeplan.simulation;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.chargeplan.demand.Day;
 import org.chargeplan.demand.Demand;
+import org.chargeplan.platform.Thinning;
+import org.chargeplan.scenario.demand.Trip;
+import org.chargeplan.simulation.rebalancing.PastDemand;
 import org.chargeplan.travel.Travel;
 
 /** Draws days and puts them on the network, and remembers them. Safe for many threads. */
@@ -16,10 +20,13 @@ final class PreparedDays {
   /** Enough for a day and its warm-up, so that threads share days that are too large to keep. */
   private static final int RECENT_DAYS = 3;
 
+  private static final int MOST_KEPT_PASTS = 1000;
+
   private final Demand demand;
   private final Travel travel;
   private final Map<Day, PreparedDay> kept = new ConcurrentHashMap<>();
   private final Deque<PreparedDay> recent = new ArrayDeque<>();
+  private final Map<List<Trip>, PastDemand> pasts = new ConcurrentHashMap<>();
   private long keptRequests;
 
   PreparedDays(Demand demand, Travel travel) {
@@ -29,6 +36,17 @@ final class PreparedDays {
 
   Demand demand() {
     return demand;
+  }
+
+  /** What other days say about where this day's requests will be. */
+  PastDemand pastDemand(Day day) {
+    List<List<Trip>> history = demand.history(day, PastDemand.DAYS);
+    // Most days have the same history, which a few of its trips tell apart.
+    List<Trip> key = history.stream().flatMap(trips -> Thinning.evenly(trips, 3).stream()).toList();
+    if (pasts.size() > MOST_KEPT_PASTS) {
+      pasts.clear();
+    }
+    return pasts.computeIfAbsent(key, unseen -> PastDemand.of(history, travel));
   }
 
   PreparedDay get(Day day) {

@@ -1,6 +1,7 @@
 package org.chargeplan.simulation;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.chargeplan.simulation.dispatch.BookingDesk;
 import org.chargeplan.simulation.dispatch.Insertion;
 import org.chargeplan.simulation.dispatch.Rejection;
@@ -18,6 +19,7 @@ final class RequestDesk {
   private final Rules rules;
   private final List<Driver> drivers;
   private final List<Request> requests;
+  private final Consumer<Request> onRequest;
   private final Agenda.Alarm alarm;
   private final BookingDesk bookings;
   private final ShortOfEnergy shortOfEnergy;
@@ -25,12 +27,19 @@ final class RequestDesk {
 
   /**
    * @param requests in the order in which they come in
+   * @param onRequest is told of each once it is decided
    */
   RequestDesk(
-      Operations day, List<Driver> drivers, List<Request> requests, Agenda agenda, int rank) {
+      Operations day,
+      List<Driver> drivers,
+      List<Request> requests,
+      Consumer<Request> onRequest,
+      Agenda agenda,
+      int rank) {
     this.day = day;
     this.drivers = drivers;
     this.requests = requests;
+    this.onRequest = onRequest;
     rules = day.state().rules();
     bookings = new BookingDesk(rules, day.state().vehicles(), day.promises(), this::whenFree);
     shortOfEnergy = new ShortOfEnergy(day.state().range(), day.state().vehicles(), day.promises());
@@ -38,11 +47,9 @@ final class RequestDesk {
     alarm.set(nextMin());
   }
 
-  /** Infinite when none is left. Bookings of earlier days are decided as this one starts. */
+  /** Infinite when none is left. Bookings may come before the day starts. */
   double nextMin() {
-    return taken < requests.size()
-        ? Math.max(rules.dayStartMin(), requests.get(taken).bookedMin())
-        : Double.POSITIVE_INFINITY;
+    return taken < requests.size() ? requests.get(taken).bookedMin() : Double.POSITIVE_INFINITY;
   }
 
   private @Nullable Whereabouts whenFree(Vehicle vehicle) {
@@ -59,7 +66,7 @@ final class RequestDesk {
         drivers.get(vehicle.index()).seekCharge(nowMin);
       }
     }
-    day.policy().noteRequest(request);
+    onRequest.accept(request);
     taken++;
     alarm.set(nextMin());
   }

@@ -68,7 +68,8 @@ public final class Simulator {
             ChargingPolicy.of(settings),
             dispatchers,
             PublicPlugs.of(settings),
-            Tariff.of(settings));
+            Tariff.of(settings),
+            days::pastDemand);
     mornings =
         new Mornings(plan, (layout, day, morning) -> run(layout, day, morning, DayObserver.NONE));
   }

@@ -156,8 +156,10 @@ final class SiteStay {
     } else if (next == null) {
       current.leaveBy(Double.POSITIVE_INFINITY, 0);
     } else {
-      // Tomorrow's simulation would not know that the plug is still taken.
-      double lastMin = rules.chargesOvernight() ? rules.dayEndMin() : Double.POSITIVE_INFINITY;
+      // Tomorrow's simulation would not know that a depot's plug is still taken.
+      boolean endsWithDay =
+          rules.chargesOvernight() && sites.network().groupOf(current.plug()).isDepot();
+      double lastMin = endsWithDay ? rules.dayEndMin() : Double.POSITIVE_INFINITY;
       double leaveMin = next.leaveByMin(vehicle.schedule().leg().to(), rules);
       current.leaveBy(Math.min(lastMin, leaveMin), leastKwh());
     }

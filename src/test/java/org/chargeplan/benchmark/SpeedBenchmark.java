@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
 import org.chargeplan.demand.Demand;
+import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
@@ -152,7 +153,10 @@ public class SpeedBenchmark {
   public SearchResult search(Cores cores) {
     Simulator simulator = Simulator.of(sized(1000, 50), Progress.NONE);
     return LayoutSearch.run(
-        simulator, Method.AUTO, new Workers(cores.threads), Progress.NONE, each -> {});
+        Evaluator.of(simulator, new Workers(cores.threads)),
+        Method.AUTO,
+        Progress.NONE,
+        each -> {});
   }
 
   /**

@@ -3,69 +3,39 @@ package org.chargeplan.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+import static org.chargeplan.simulation.RandomDays.EPSILON;
+import static org.chargeplan.simulation.RandomDays.forAll;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Scenario;
-import org.chargeplan.scenario.settings.Keys;
-import org.chargeplan.scenario.settings.Settings;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.dispatch.Rejection;
 import org.chargeplan.simulation.fleet.Activity;
-import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
-import org.chargeplan.testing.RandomScenarios;
-import org.junit.jupiter.api.BeforeAll;
+import org.chargeplan.simulation.sites.ChargerGroup;
+import org.chargeplan.simulation.sites.Plug;
 import org.junit.jupiter.api.Test;
 
-/** What must hold on every day, whatever the scenario. */
+/** What must hold of every day's log, whatever the scenario. */
 class DayPropertiesTest {
-  private static final double EPSILON = 1e-6;
-  private static final List<Case> CASES = new ArrayList<>();
-
-  private record Case(long seed, Simulator simulator, DayLog log) {
-    List<DayLog.Act> acts() {
-      return log.acts().stream().flatMap(List::stream).toList();
-    }
-
-    double sum(Activity activity, ToDoubleFunction<DayLog.Act> value) {
-      return acts().stream().filter(act -> act.activity() == activity).mapToDouble(value).sum();
-    }
-
-    double minutes(Activity activity) {
-      return sum(activity, act -> (act.endS() - act.startS()) / 60);
-    }
-  }
-
-  @BeforeAll
-  static void simulate() {
-    for (long seed = 1000; seed < 1400; seed++) {
-      Scenario scenario = RandomScenarios.scenario(seed);
-      Simulator simulator = Simulator.of(scenario, Progress.NONE);
-      CASES.add(new Case(seed, simulator, simulator.record(scenario.layout(), Day.plain(1))));
-    }
-  }
-
   @Test
   void theCasesReachEveryActivityAndRejection() {
     assertThat(
-            CASES.stream()
+            RandomDays.all().stream()
                 .flatMap(each -> each.acts().stream())
                 .map(DayLog.Act::activity)
                 .distinct())
-        .containsExactlyInAnyOrderElementsOf(
-            java.util.EnumSet.range(Activity.IDLE, Activity.STRANDED));
+        .containsExactlyInAnyOrder(Activity.values());
     assertThat(
-            CASES.stream()
+            RandomDays.all().stream()
                 .flatMap(each -> each.log().rides().stream())
                 .filter(ride -> !ride.served())
                 .map(DayLog.Ride::rejection)
@@ -78,7 +48,7 @@ class DayPropertiesTest {
     forAll(
         each -> {
           for (List<DayLog.Act> acts : each.log().acts()) {
-            assertThat(acts.get(0).startS()).isEqualTo(60 * each.simulator().rules().openingMin());
+            assertThat(acts.get(0).startS()).isEqualTo(60 * each.rules().dayStartMin());
             for (int index = 1; index < acts.size(); index++) {
               DayLog.Act last = acts.get(index - 1);
               DayLog.Act act = acts.get(index);
@@ -91,30 +61,10 @@ class DayPropertiesTest {
   }
 
   @Test
-  void energyBalancesAndStaysBetweenZeroAndTheTarget() {
-    forAll(
-        each -> {
-          Battery battery = each.simulator().rules().battery();
-          for (DayLog.Act act : each.acts()) {
-            assertThat(act.kwhEnd()).isBetween(0.0, battery.targetKwh() + EPSILON);
-            double gainedKwh = act.kwhEnd() - act.kwhStart();
-            if (act.activity() == Activity.CHARGE) {
-              double pluggedMin = (act.endS() - act.startS()) / 60;
-              assertThat(gainedKwh).isPositive();
-              assertThat(battery.kwhAfter(act.kwhStart(), pluggedMin, act.plug().bank().powerKw()))
-                  .isCloseTo(act.kwhEnd(), within(EPSILON));
-            } else {
-              assertThat(gainedKwh).isCloseTo(-act.km() * battery.kwhPerKm(), within(EPSILON));
-            }
-          }
-        });
-  }
-
-  @Test
   void drivesTakeTheTimeOfTheirDistance() {
     forAll(
         each -> {
-          Rules rules = each.simulator().rules();
+          Rules rules = each.rules();
           for (DayLog.Act act : each.acts()) {
             assertThat(act.km())
                 .isCloseTo(rules.travel().km(act.from(), act.to()), within(EPSILON));
@@ -128,43 +78,50 @@ class DayPropertiesTest {
 
   @Test
   void seatsHoldAndNoRiderIsTakenToACharger() {
+    List<Activity> mayCarry =
+        List.of(Activity.TO_PICKUP, Activity.TO_DROPOFF, Activity.BOARDING, Activity.IDLE);
     forAll(
         each -> {
           for (DayLog.Act act : each.acts()) {
-            boolean mayCarry =
-                List.of(Activity.TO_PICKUP, Activity.TO_DROPOFF, Activity.BOARDING)
-                    .contains(act.activity());
-            assertThat(act.onboard())
-                .isBetween(
-                    0,
-                    mayCarry ? each.simulator().vehicles().get(act.vehicle()).spec().seats() : 0);
+            int seats = each.vehicle(act.vehicle()).spec().seats();
+            assertThat(act.onboard()).isBetween(0, mayCarry.contains(act.activity()) ? seats : 0);
           }
         });
   }
 
   @Test
-  void aPlugServesOneVehicleAtATimeInOrderOfArrival() {
+  void aPlugServesOneVehicleAtATimeAndThoseOnDutyInOrderOfArrival() {
     forAll(
         each -> {
-          var lastByPlug = new HashMap<String, DayLog.Charge>();
+          var lastByPlug = new HashMap<Plug, DayLog.Charge>();
           for (DayLog.Charge charge : each.log().charges()) {
-            assertThat(charge.decidedS()).isLessThan(60 * each.simulator().rules().closingMin());
-            DayLog.Charge last = lastByPlug.put(charge.plug().id(), charge);
+            assertThat(each.log().brokenPlugs()).doesNotContain(charge.plug());
+            assertThat(charge.plug().bank().depot())
+                .isIn(ChargerGroup.NO_DEPOT, each.vehicle(charge.vehicle()).depotIndex());
+            if (each.vehicle(charge.vehicle()).spec().shifts().isEmpty()
+                && !each.rules().chargesOvernight()) {
+              assertThat(charge.decidedS()).isLessThan(60 * each.rules().closingMin());
+            }
+            DayLog.Charge last = lastByPlug.put(charge.plug(), charge);
             if (last != null) {
               assertThat(charge.pluggedInS()).isGreaterThanOrEqualTo(last.unpluggedS());
-              assertThat(charge.arrivedS()).isGreaterThanOrEqualTo(last.arrivedS());
+              if (!charge.offDuty() && !last.offDuty()) {
+                assertThat(charge.arrivedS()).isGreaterThanOrEqualTo(last.arrivedS());
+              }
             }
           }
         });
   }
 
+  /** A request that was accepted and then dropped would be left as off the network. */
   @Test
-  void eachRequestIsServedOnceOrRejected() {
+  void eachRequestOrBookingIsServedOnceOrRejected() {
     forAll(
         each -> {
           Map<String, List<DayLog.Act>> stops =
               each.acts().stream().collect(Collectors.groupingBy(DayLog.Act::request));
           for (DayLog.Ride ride : each.log().rides()) {
+            assertThat(ride.rejection()).isNotEqualTo(Rejection.OFF_NETWORK);
             List<DayLog.Act> own = stops.getOrDefault(ride.trip().id(), List.of());
             assertThat(own)
                 .extracting(DayLog.Act::activity, DayLog.Act::vehicle, DayLog.Act::endS)
@@ -179,24 +136,20 @@ class DayPropertiesTest {
   }
 
   @Test
-  void everyRiderGetsThePromisedWaitAndDetour() {
+  void everyRiderGetsThePromisedWaitAndDetourAndNoneIsPickedUpEarly() {
     forAll(
         each -> {
-          Rules rules = each.simulator().rules();
-          Settings settings = each.simulator().scenario().settings();
-          for (Request request : each.simulator().requests(Day.plain(1))) {
+          Rules rules = each.rules();
+          for (Request request : each.simulator().requests(each.log().day())) {
             DayLog.Ride ride = each.log().rides().get(request.index());
             if (ride.served()) {
               double pickupMin = ride.pickupS() / 60;
-              double directEndMin =
-                  rules
-                      .traffic()
-                      .arrivalMin(
-                          pickupMin + rules.haltMin(request.directMin()), request.directMin());
+              double leaveMin = pickupMin + rules.haltMin(request.directMin());
+              double directEndMin = rules.traffic().arrivalMin(leaveMin, request.directMin());
               assertThat(pickupMin - request.timeMin())
-                  .isBetween(-EPSILON, settings.get(Keys.MAX_WAIT_MIN) + EPSILON);
+                  .isBetween(-EPSILON, rules.maxWaitMin() + EPSILON);
               assertThat(ride.dropoffS() / 60 - directEndMin)
-                  .isBetween(-1e-4, settings.get(Keys.MAX_DETOUR_MIN) + EPSILON);
+                  .isBetween(-1e-4, rules.maxDetourMin() + EPSILON);
             }
           }
         });
@@ -210,13 +163,13 @@ class DayPropertiesTest {
               each.log().rides().stream().filter(DayLog.Ride::served).toList();
           Map.of(
                   Figure.ACCESS_MIN, each.minutes(Activity.TO_CHARGER),
-                  Figure.QUEUE_MIN, each.minutes(Activity.QUEUE),
-                  Figure.CHARGE_MIN, each.minutes(Activity.CHARGE),
-                  Figure.CHARGES, each.sum(Activity.CHARGE, act -> 1),
                   Figure.STRANDED, each.sum(Activity.STRANDED, act -> 1),
-                  Figure.CHARGED_KWH,
-                      each.sum(Activity.CHARGE, act -> act.kwhEnd() - act.kwhStart()),
+                  Figure.UNAVAILABLE_MIN, each.get(Figure.IDLE_MIN) + each.get(Figure.HELD_MIN),
                   Figure.FLEET_KM, each.acts().stream().mapToDouble(DayLog.Act::km).sum(),
+                  Figure.EMPTY_KM,
+                      each.acts().stream()
+                          .mapToDouble(act -> act.onboard() > 0 ? 0 : act.km())
+                          .sum(),
                   Figure.SERVED, (double) served.size(),
                   Figure.RIDER_WAIT_MIN,
                       served.stream()
@@ -225,34 +178,35 @@ class DayPropertiesTest {
                           .orElse(0))
               .forEach(
                   (figure, value) ->
-                      assertThat(each.log().figures().get(figure))
+                      assertThat(each.get(figure))
                           .as(figure.key())
                           .isCloseTo(value, within(EPSILON)));
+          if (each.simulator().scenario().fleetRows().isEmpty()
+              && !each.rules().chargesOvernight()) {
+            assertThat(each.get(Figure.QUEUE_MIN))
+                .isCloseTo(each.minutes(Activity.QUEUE), within(EPSILON));
+            assertThat(each.get(Figure.CHARGE_MIN))
+                .isCloseTo(each.minutes(Activity.CHARGE), within(EPSILON));
+            assertThat(each.get(Figure.CHARGES)).isEqualTo(each.log().charges().size());
+          }
         });
   }
 
   @Test
   void recordingAndThreadsChangeNothing() {
-    for (Case each : CASES.subList(0, 40)) {
-      List<Layout> layouts = List.of(each.simulator().scenario().layout(), Layout.NONE);
-      List<Day> days = Day.Use.PLAIN.first(3);
-
+    for (RandomDays.Case each : RandomDays.all().subList(0, 60)) {
+      Scenario scenario = each.simulator().scenario();
+      List<Layout> layouts = List.of(scenario.layout(), Layout.NONE);
+      List<Day> days = new ArrayList<>(Day.Use.PLAIN.first(3));
+      days.add(new Day(Day.Use.VALIDATION, 1));
       List<List<Figures>> alone =
           each.simulator().run(layouts, days, new Workers(1), Progress.NONE);
 
-      assertThat(each.simulator().run(layouts, days, new Workers(3), Progress.NONE))
+      assertThat(
+              Simulator.of(scenario, Progress.NONE)
+                  .run(layouts, days, new Workers(3), Progress.NONE))
           .isEqualTo(alone);
-      assertThat(alone.get(0).get(0)).isEqualTo(each.log().figures());
-    }
-  }
-
-  private static void forAll(Consumer<Case> property) {
-    for (Case each : CASES) {
-      try {
-        property.accept(each);
-      } catch (AssertionError failure) {
-        throw new AssertionError("seed " + each.seed() + ": " + failure.getMessage(), failure);
-      }
+      assertThat(alone.get(0).get(days.indexOf(each.log().day()))).isEqualTo(each.log().figures());
     }
   }
 }

@@ -10,6 +10,7 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.simulation.dispatch.Rejection;
 import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.fleet.Inflow;
 import org.chargeplan.testing.Line;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,10 +91,12 @@ class RealismTest {
   void theLevelDuringAChargeFollowsTheSameCurve() {
     Scenario scenario =
         line().vehicle(0).set("charging.taper_soc", 0.5).set("charging.plug_in_min", 3).scenario();
-    Battery battery = Simulator.of(scenario, Progress.NONE).rules().battery();
+    Battery battery = Simulator.of(scenario, Progress.NONE).vehicles().get(0).battery();
+    var inflow = new Inflow(battery.plugInMin(), 60, 60);
 
-    assertThat(battery.kwhAfter(15, 2, 60)).isEqualTo(15);
-    assertThat(battery.kwhAfter(15, battery.chargeMin(15, 70, 60), 60)).isCloseTo(70, within(1e-9));
+    assertThat(battery.kwhAt(2, 15, inflow)).isEqualTo(15);
+    assertThat(battery.kwhAt(battery.chargeMin(15, 70, 60), 15, inflow))
+        .isCloseTo(70, within(1e-9));
   }
 
   @ParameterizedTest

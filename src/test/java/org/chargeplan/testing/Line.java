@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.chargeplan.demand.Day;
@@ -15,6 +16,8 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.demand.TripSource;
 import org.chargeplan.scenario.fleet.Depot;
+import org.chargeplan.scenario.fleet.FleetRow;
+import org.chargeplan.scenario.fleet.Shift;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.settings.Settings;
@@ -35,6 +38,7 @@ public final class Line {
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Depot> depots = new ArrayList<>();
   private final List<Trip> trips = new ArrayList<>();
+  private final List<FleetRow> fleet = new ArrayList<>();
   private Layout layout = Layout.NONE;
   private Settings settings =
       new Settings(
@@ -85,6 +89,37 @@ public final class Line {
     return this;
   }
 
+  /** Gives the last vehicle's depot plugs, and a limit if it is finite. */
+  public Line depotPlugs(int count, double powerKw, double limitKw) {
+    Depot depot = depots.remove(depots.size() - 1).withPlugs(count, powerKw);
+    depots.add(depot.withSiteLimitKw(limit(limitKw)));
+    return this;
+  }
+
+  /** Gives the last site a limit. */
+  public Line siteLimit(double limitKw) {
+    Site site = sites.remove(sites.size() - 1);
+    sites.add(new Site(site.id(), "", site.position(), site.plugs(), limit(limitKw)));
+    return this;
+  }
+
+  /** A row of the fleet table, which then replaces the depots' own vehicles. */
+  public Line row(FleetRow row) {
+    fleet.add(row);
+    return this;
+  }
+
+  /** One vehicle of depot "d1", or a further shift of it. */
+  public Line shift(String id, int startMin, int endMin) {
+    return row(FleetRow.of(id, "d1", 1).withShift(Shift.withoutBreak(startMin, endMin)));
+  }
+
+  /** Makes the last trip a booking. */
+  public Line bookedAt(double minute) {
+    trips.add(trips.remove(trips.size() - 1).bookedAt(60 * minute));
+    return this;
+  }
+
   /** Trips are given in order of time, and named "r" and their place in it. */
   public Line trip(double minute, double fromKm, double toKm) {
     return group(minute, fromKm, toKm, 1);
@@ -111,13 +146,19 @@ public final class Line {
       edits = edits.withExcluded(site.id(), true);
     }
     return Scenario.of("Line", Inputs.of(sites, depots, demand), settings)
-        .withEdits(edits)
+        .withEdits(fleet.isEmpty() ? edits : edits.withFleet(fleet))
         .withLayout(layout);
   }
 
   public DayLog run(Policy policy) {
     return Simulator.of(scenario().with(Keys.POLICY, policy), Progress.NONE)
         .record(layout, Day.plain(1));
+  }
+
+  /** Consecutive days, with the policy of the settings. */
+  public List<DayLog> days(int count) {
+    Simulator simulator = Simulator.of(scenario(), Progress.NONE);
+    return Day.Use.PLAIN.first(count).stream().map(day -> simulator.record(layout, day)).toList();
   }
 
   /** With the default policy. */
@@ -135,6 +176,10 @@ public final class Line {
   /** The plugs that were used, in order of plugging in. */
   public static List<String> plugs(DayLog day) {
     return day.charges().stream().map(charge -> charge.plug().id()).toList();
+  }
+
+  private static OptionalDouble limit(double kw) {
+    return Double.isFinite(kw) ? OptionalDouble.of(kw) : OptionalDouble.empty();
   }
 
   private static String minutes(double seconds) {

@@ -40,6 +40,11 @@ public final class RandomScenarios {
     return new RandomScenarios(seed).draw();
   }
 
+  /** The same, with a random mix of all that a real operator has. */
+  public static Scenario operator(long seed) {
+    return new RandomOperator(Seeds.random(seed, 1)).dress(scenario(seed));
+  }
+
   private Scenario draw() {
     List<Site> sites =
         IntStream.rangeClosed(0, random.nextInt(8))

@@ -19,12 +19,14 @@ public interface ChargingPolicy {
   static Function<ChargingState, ChargingPolicy> of(Settings settings) {
     Assigner assigner =
         settings.get(Keys.SOLVER) == Solver.MILP ? new MilpAssigner() : new FastAssigner();
+
+    double vehicleHourCost = settings.get(Keys.VEHICLE_HOUR_COST);
     return switch (settings.get(Keys.POLICY)) {
       case NCP -> NearestFree::new;
       case FCFS -> FirstComeFirstServed::new;
       case OCP -> state -> new AssignedTogether(state, assigner, false);
       case OCP_A -> state -> new AssignedTogether(state, assigner, true);
-      case LOOKAHEAD -> Lookahead::new;
+      case LOOKAHEAD -> state -> new Lookahead(state, vehicleHourCost);
     };
   }
 

@@ -1,69 +1,78 @@
 package org.chargeplan.simulation.charging;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import org.chargeplan.simulation.fleet.Activity;
+import java.util.Map;
+import org.chargeplan.simulation.fleet.Appointment;
 import org.chargeplan.simulation.fleet.Battery;
+import org.chargeplan.simulation.fleet.Duty;
+import org.chargeplan.simulation.fleet.Inflow;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
 import org.chargeplan.simulation.sites.ChargerGroup;
-import org.chargeplan.simulation.sites.ChargingSites;
+import org.chargeplan.simulation.sites.ChargerNetwork;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code lookahead}: books plugs, so it knows who is on the way, and puts a price in minutes on a
- * kWh. A vehicle takes the charge whose energy is worth the most above the time that it costs.
+ * kWh ({@link EnergyPrice}). A vehicle takes the charge whose energy is worth the most above what
+ * it costs.
  *
- * <p>One that must charge takes the best on offer. Any other tops up only if the charge is worth
- * its time at a lower price, which in effect means at a free, fast charger close by. Prices are
- * multiples of the minutes that a kWh takes at the fastest charger, so they carry over to any city.
+ * <p>One that must charge takes the best on offer. Any other tops up only if it will need the
+ * energy and the charge pays at a lower price, which in effect means at a free, fast charger close
+ * by, or in a break.
  */
 final class Lookahead implements ChargingPolicy {
-  /** About what a kWh costs when charging cannot wait. A plug slower than this is "slow". */
-  private static final double FORCED_PRICE = 1.4;
-
-  /** What a top-up may cost above the fastest plug's time: this when low, and nothing when full. */
-  private static final double TOP_UP_MARKUP = 0.25;
+  /** How far from the best rate to the going one a low vehicle goes for a top-up; a full one, 0. */
+  private static final double TOP_UP_REACH = 0.625;
 
   /** The least top-up, as a share of the span from threshold to target. */
   private static final double LEAST_TOP_UP = 0.25;
 
-  /** What a slow plug adds to the usable level, as a share of that span. */
+  /** What a slow plug adds to the usable level, as a share of that span, where fast ones abound. */
   private static final double SLOW_HELPING = 0.15;
 
   /** A slow charge is made long enough that getting to it costs at most this share of its time. */
   private static final double SLOW_OVERHEAD = 0.15;
 
-  /**
-   * The share of the fleet that must have nothing to do for a vehicle to be spared for a top-up.
-   */
+  /** The share of those on duty that must be free for a vehicle to be spared for a top-up. */
   private static final double SPARE_SHARE = 0.1;
 
-  private final Rules rules;
-  private final Battery battery;
-  private final ChargingSites plugs;
   private final ChargingState state;
-  private final List<Vehicle> vehicles;
+  private final Rules rules;
+  private final ChargerNetwork network;
+
+  private final double vehicleHourCost;
   private final Outlook outlook;
+  private final Map<Battery, EnergyPrice> pricesByType = new HashMap<>();
+  private final List<EnergyPrice> prices;
   private final double[] bookedUntilMin;
-  private final double spanKwh;
-  private final double fastestMinPerKwh;
 
-  private record Quote(Order order, double endMin, double surplusMin) {}
+  /**
+   * What a vehicle is shopping for.
+   *
+   * @param mostKwh the highest level that is of use
+   * @param breakMin time at a plug that costs nothing
+   */
+  private record Wish(
+      Need need, boolean isForced, double worthMinPerKwh, double mostKwh, double breakMin) {}
 
-  Lookahead(ChargingState state) {
+  private record Quote(Order order, double endMin, double costMin, double surplusMin) {}
+
+  Lookahead(ChargingState state, double vehicleHourCost) {
     this.state = state;
+
+    this.vehicleHourCost = vehicleHourCost;
     rules = state.rules();
-    plugs = state.sites();
-    vehicles = state.vehicles();
-    battery = rules.battery();
-    outlook = new Outlook(rules, vehicles.size());
-    bookedUntilMin = new double[state.network().plugCount()];
-    spanKwh = battery.targetKwh() - battery.thresholdKwh();
-    fastestMinPerKwh =
-        state.network().groupCount() == 0 ? 0 : 60 / state.network().group(0).powerKw();
+    network = state.network();
+    outlook = new Outlook(state);
+    prices = state.vehicles().stream().map(this::priceFor).toList();
+    bookedUntilMin = new double[network.plugCount()];
+    Arrays.fill(bookedUntilMin, Double.NEGATIVE_INFINITY);
   }
 
   @Override
@@ -74,9 +83,18 @@ final class Lookahead implements ChargingPolicy {
   /** Looks again at the vehicles with nothing to do, emptiest first: a plug may have come free. */
   @Override
   public List<Order> atDecisionTime(double nowMin) {
-    var waiting =
-        new ArrayList<>(vehicles.stream().filter(each -> each.schedule().isUnoccupied()).toList());
-    waiting.sort(Comparator.comparingDouble(vehicle -> vehicle.schedule().kwhAt(nowMin)));
+    var waiting = new ArrayList<Vehicle>();
+    int onDuty = 0;
+    for (Vehicle vehicle : state.vehicles()) {
+      onDuty += vehicle.duty().isOnShift() ? 1 : 0;
+      if (vehicle.schedule().isUnoccupied() && vehicle.takesOrders(nowMin)) {
+        waiting.add(vehicle);
+      }
+    }
+    outlook.noteOnDuty(onDuty);
+    waiting.sort(
+        Comparator.comparingDouble(
+            each -> each.schedule().kwhAt(nowMin) / each.battery().capacityKwh()));
     var orders = new ArrayList<Order>();
     for (Vehicle vehicle : waiting) {
       Order order = decide(vehicle, nowMin, orders.size());
@@ -97,54 +115,84 @@ final class Lookahead implements ChargingPolicy {
    */
   private @Nullable Order decide(Vehicle vehicle, double nowMin, int leaving) {
     Need need = Need.of(state, vehicle, nowMin);
-    boolean low = vehicle.isLow(nowMin);
-    boolean parked =
-        vehicle.tour().totalKm() == 0 || vehicle.schedule().leg().activity() == Activity.IDLE;
-    Quote quote =
-        low || (parked && need.kwh() < outlook.usableKwh(battery))
-            ? best(need, FORCED_PRICE, Double.NEGATIVE_INFINITY, nowMin)
-            : topUp(need, nowMin, leaving);
+    boolean isLow = vehicle.isLow(nowMin);
+    Wish wish = wish(need, isLow, nowMin);
+    if (wish == null) {
+      return null;
+    }
+    Quote quote = best(wish, nowMin);
     if (quote == null) {
-      return low ? LastResorts.nearestPlug(need, nowMin) : null;
+      return isLow ? book(LastResorts.nearestPlug(need, nowMin), nowMin) : null;
+    }
+    if (wish.isForced()) {
+
+      double kwh = Math.max(0, quote.order().targetKwh() - need.kwh());
+      prices.get(vehicle.index()).note(quote.costMin() + wish.breakMin(), kwh);
+    } else if (wish.breakMin() == 0 && !canSpare(vehicle, leaving)) {
+      return null;
     }
     bookedUntilMin[quote.order().plug()] = quote.endMin();
     return quote.order();
   }
 
-  private @Nullable Quote topUp(Need need, double nowMin, int leaving) {
+  /** Null if it has no reason to charge. */
+  private @Nullable Wish wish(Need need, boolean isLow, double nowMin) {
+    Vehicle vehicle = need.vehicle();
+    Battery battery = need.battery();
+    double usableKwh = outlook.usableKwh(battery);
+    double spanKwh = battery.targetKwh() - battery.thresholdKwh();
     double emptiness = (battery.targetKwh() - need.kwh()) / spanKwh;
-    if (emptiness < LEAST_TOP_UP
-        || need.kwh() - outlook.stillNeededKwh(battery, nowMin) >= outlook.usableKwh(battery)) {
+    boolean waitsHere = vehicle.tour().totalKm() == 0 || vehicle.schedule().isParked();
+    boolean isForced = isLow || (waitsHere && rules.toursEndAtDepot() && need.kwh() < usableKwh);
+    Duty duty = vehicle.duty();
+    double breakMin = duty.breakDueMin() <= need.readyMin() ? duty.breakMin() : 0;
+    if (!isForced && emptiness < (breakMin > 0 ? SLOW_HELPING : LEAST_TOP_UP)) {
       return null;
     }
-    Quote quote = best(need, 1 + TOP_UP_MARKUP * emptiness, 0, nowMin);
-    return quote != null && spareBesides(need.vehicle()) - leaving >= SPARE_SHARE * vehicles.size()
-        ? quote
-        : null;
+    double neededKwh = outlook.stillNeededKwh(vehicle, nowMin);
+    if (!isForced && need.kwh() - neededKwh >= usableKwh) {
+      return null;
+    }
+    double mostKwh = battery.targetKwh();
+    if (outlook.fillsAtDepot(vehicle)) {
+      double enoughKwh = Math.max(usableKwh + neededKwh, need.kwh() + SLOW_HELPING * spanKwh);
+      mostKwh = Math.min(mostKwh, enoughKwh);
+    }
+    EnergyPrice price = prices.get(vehicle.index());
+    double markUp = isForced || breakMin > 0 ? 1 : TOP_UP_REACH * emptiness;
+    double worthMinPerKwh =
+        price.bestMinPerKwh() + markUp * (price.goingMinPerKwh() - price.bestMinPerKwh());
+    return new Wish(need, isForced, worthMinPerKwh, mostKwh, breakMin);
   }
 
-  private long spareBesides(Vehicle vehicle) {
-    return vehicles.stream()
-        .filter(other -> other.schedule().isUnoccupied() && other.index() != vehicle.index())
-        .count();
+  private boolean canSpare(Vehicle vehicle, int leaving) {
+    int onDuty = 0;
+    int free = -leaving;
+    for (Vehicle other : state.vehicles()) {
+      onDuty += other.duty().isOnShift() ? 1 : 0;
+      free += other.schedule().isUnoccupied() && other.index() != vehicle.index() ? 1 : 0;
+    }
+    return free >= SPARE_SHARE * onDuty;
   }
 
-  private @Nullable Quote best(Need need, double price, double leastSurplusMin, double nowMin) {
-    double priceMinPerKwh = price * fastestMinPerKwh;
-    double roomKwh = battery.targetKwh() - need.kwh();
+  private @Nullable Quote best(Wish wish, double nowMin) {
+    Need need = wish.need();
+    double roomKwh = wish.mostKwh() - need.kwh();
     Quote best = null;
-    double bestMin = leastSurplusMin;
-    for (int bank = 0; bank < state.network().groupCount(); bank++) {
+    double bestMin = wish.isForced() ? Double.NEGATIVE_INFINITY : 0;
+    for (int index = 0; index < network.groupCount(); index++) {
+      ChargerGroup group = network.group(index);
+      double minPerKwh = need.battery().minPerKwh(group.powerKw());
       double mostSurplusMin =
-          roomKwh * Math.max(0, priceMinPerKwh - 60 / state.network().group(bank).powerKw());
+          roomKwh * Math.max(0, wish.worthMinPerKwh() - minPerKwh)
+              + wish.breakMin() * Math.min(1, wish.worthMinPerKwh() / minPerKwh);
       if (mostSurplusMin <= bestMin) {
-        // Banks come in order of power: the rest are slower still.
+        // Groups come in order of power: the rest are slower still.
         break;
       }
-      double freeMin = rules.travel().minutes(need.place(), state.network().group(bank).place());
-      double arrivalMin = rules.traffic().arrivalMin(need.readyMin(), freeMin);
+      double arrivalMin = need.arrivalMin(group);
       if (mostSurplusMin - (arrivalMin - need.readyMin()) > bestMin) {
-        Quote quote = quote(need, bank, arrivalMin, priceMinPerKwh, nowMin);
+        Quote quote = quote(wish, index, arrivalMin, nowMin);
         if (quote != null && quote.surplusMin() > bestMin) {
           best = quote;
           bestMin = quote.surplusMin();
@@ -154,43 +202,97 @@ final class Lookahead implements ChargingPolicy {
     return best;
   }
 
-  private @Nullable Quote quote(
-      Need need, int index, double arrivalMin, double priceMinPerKwh, double nowMin) {
-    ChargerGroup bank = state.network().group(index);
-    double km = rules.travel().km(need.place(), bank.place());
-    if (!need.reaches(bank, km)) {
+  private @Nullable Quote quote(Wish wish, int index, double arrivalMin, double nowMin) {
+    Need need = wish.need();
+    ChargerGroup group = network.group(index);
+    double km = need.kmTo(group);
+    if (!need.reaches(group, km)) {
       return null;
     }
     int soonest = Order.NO_PLUG;
     double startMin = Double.POSITIVE_INFINITY;
-    for (int plug = state.network().firstPlug(index);
-        plug < state.network().firstPlug(index + 1) && startMin > arrivalMin;
+    for (int plug = network.firstPlug(index);
+        plug < network.firstPlug(index + 1) && startMin > arrivalMin;
         plug++) {
-      double freeMin =
-          Math.max(arrivalMin, Math.max(bookedUntilMin[plug], plugs.freeMin(plug, nowMin)));
+      double freeMin = Math.max(arrivalMin, freeMin(plug, nowMin));
       if (freeMin < startMin) {
         soonest = plug;
         startMin = freeMin;
       }
     }
-    if (soonest == Order.NO_PLUG || !need.hasTimeAt(bank, startMin)) {
+    if (!need.hasTimeAt(group, startMin)) {
       return null;
     }
-    double arrivalKwh = need.kwh() - km * battery.kwhPerKm();
-    double targetKwh = targetKwh(bank, arrivalKwh, startMin - need.readyMin());
-    double endMin = startMin + battery.chargeMin(arrivalKwh, targetKwh, bank.powerKw());
-    double surplusMin = priceMinPerKwh * (targetKwh - need.kwh()) - (endMin - need.readyMin());
-    return new Quote(new Order(need, soonest, targetKwh), endMin, surplusMin);
+    Battery battery = need.battery();
+    double powerKw = state.sites().expectedKw(index, battery);
+    double moneyMinPerKwh = prices.get(need.vehicle().index()).moneyMinPerKwh(group, startMin);
+    double arrivalKwh = battery.afterKm(need.kwh(), km);
+    double flowsMin = startMin + battery.plugInMin();
+    var inflow = new Inflow(flowsMin, powerKw, powerKw);
+    double targetKwh =
+        Math.max(
+            wantedKwh(wish, battery.minPerKwh(powerKw), moneyMinPerKwh, arrivalKwh, flowsMin),
+            battery.kwhAt(arrivalMin + wish.breakMin(), arrivalKwh, inflow));
+    targetKwh = Math.min(targetKwh, wish.mostKwh());
+    Appointment next = need.vehicle().appointment();
+    if (next != null && next.dueMin() < Double.POSITIVE_INFINITY) {
+      double leaveMin = next.leaveByMin(group.place(), rules) + wish.breakMin();
+      targetKwh = Math.min(targetKwh, battery.kwhAt(leaveMin, arrivalKwh, inflow));
+    }
+    if (targetKwh <= need.kwh()) {
+      return null;
+    }
+    double endMin = startMin + battery.chargeMin(arrivalKwh, targetKwh, powerKw);
+    double costMin =
+        arrivalMin
+            - need.readyMin()
+            + Math.max(0, endMin - arrivalMin - wish.breakMin())
+            + moneyMinPerKwh * (targetKwh - arrivalKwh);
+    double surplusMin = wish.worthMinPerKwh() * (targetKwh - need.kwh()) - costMin;
+    return new Quote(new Order(need, soonest, targetKwh), endMin, costMin, surplusMin);
   }
 
-  private double targetKwh(ChargerGroup bank, double arrivalKwh, double overheadMin) {
-    double minPerKwh = 60 / bank.powerKw();
-    if (minPerKwh <= FORCED_PRICE * fastestMinPerKwh) {
-      return battery.targetKwh();
+  /**
+   * All that is of use, if the plug is worth its time. From a dearer one, a vehicle that must
+   * charge takes a helping, which grows to a full charge as the going rate nears that plug's.
+   */
+  private double wantedKwh(
+      Wish wish, double minPerKwh, double moneyMinPerKwh, double arrivalKwh, double flowsMin) {
+    double rate = minPerKwh + moneyMinPerKwh;
+    if (rate <= wish.worthMinPerKwh() || !wish.isForced()) {
+      return rate <= wish.worthMinPerKwh() ? wish.mostKwh() : arrivalKwh;
     }
-    double worthwhileKwh = (overheadMin + battery.plugInMin()) / (SLOW_OVERHEAD * minPerKwh);
-    return Math.min(
-        battery.targetKwh(),
-        Math.max(outlook.usableKwh(battery) + SLOW_HELPING * spanKwh, arrivalKwh + worthwhileKwh));
+    Need need = wish.need();
+    Battery battery = need.battery();
+    double guess = prices.get(need.vehicle().index()).guessMinPerKwh();
+    double nearness = (wish.worthMinPerKwh() - guess) / (rate - guess);
+    double helpingKwh = (SLOW_HELPING + nearness) * (battery.targetKwh() - battery.thresholdKwh());
+    double worthwhileKwh = (flowsMin - need.readyMin()) / (SLOW_OVERHEAD * minPerKwh);
+    // One that is low above the usable level has had to turn a ride down, or cannot get home.
+    double fromKwh = outlook.usableKwh(battery);
+    return need.kwh() > fromKwh
+        ? wish.mostKwh()
+        : Math.max(fromKwh + helpingKwh, arrivalKwh + worthwhileKwh);
+  }
+
+  private @Nullable Order book(@Nullable Order order, double nowMin) {
+    if (order != null && order.plug() != Order.NO_PLUG) {
+      Need need = order.need();
+      ChargerGroup group = network.groupOf(order.plug());
+      double powerKw = group.acceptedKw(need.battery());
+      bookedUntilMin[order.plug()] =
+          Math.max(need.arrivalMin(group), freeMin(order.plug(), nowMin))
+              + need.battery().chargeMin(need.kwh(), order.targetKwh(), powerKw);
+    }
+    return order;
+  }
+
+  private double freeMin(int plug, double nowMin) {
+    return Math.max(bookedUntilMin[plug], state.sites().freeMin(plug, nowMin));
+  }
+
+  private EnergyPrice priceFor(Vehicle vehicle) {
+    return pricesByType.computeIfAbsent(
+        vehicle.battery(), type -> new EnergyPrice(state, vehicle, vehicleHourCost));
   }
 }

@@ -1,8 +1,11 @@
 package org.chargeplan.simulation.charging;
 
+import java.util.List;
+import org.chargeplan.scenario.fleet.Shift;
 import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
+import org.chargeplan.simulation.fleet.Vehicle;
 
 /** What an operator can expect of the rest of a day, from its requests so far and nothing else. */
 final class Outlook {
@@ -15,19 +18,27 @@ final class Outlook {
   /** The pace of the first minutes says little, so they are stretched to this. */
   private static final double LEAST_WATCHED_MIN = 30;
 
+  private final ChargingState state;
   private final Rules rules;
-  private final int vehicles;
   private int requests;
   private double askedKm;
+  private int headCounts;
+  private double countedOnDuty;
 
-  Outlook(Rules rules, int vehicles) {
-    this.rules = rules;
-    this.vehicles = vehicles;
+  Outlook(ChargingState state) {
+    this.state = state;
+    rules = state.rules();
   }
 
   void note(Request request) {
     requests++;
     askedKm += rules.travel().km(request.origin(), request.destination());
+  }
+
+  /** At regular times. */
+  void noteOnDuty(int vehicles) {
+    headCounts++;
+    countedOnDuty += vehicles;
   }
 
   /**
@@ -40,10 +51,38 @@ final class Outlook {
     return Math.min(mostKwh, Math.max(battery.thresholdKwh(), battery.reserveKwh() + tourKwh));
   }
 
-  /** What a vehicle will use until closing, if requests keep their pace. */
-  double stillNeededKwh(Battery battery, double nowMin) {
+  /** Whether the depot will fill the vehicle at no cost in time, once its duty is over. */
+  boolean fillsAtDepot(Vehicle vehicle) {
+    return rules.chargesOvernight() && state.network().depotPlug(vehicle.depotIndex()) >= 0;
+  }
+
+  /**
+   * What a vehicle will use in its remaining shifts if requests keep their pace, less what its
+   * depot gives it between them.
+   */
+  double stillNeededKwh(Vehicle vehicle, double nowMin) {
     double watchedMin = Math.max(LEAST_WATCHED_MIN, nowMin - rules.openingMin());
-    double kmPerMin = KM_DRIVEN_PER_RIDE_KM * askedKm / vehicles / watchedMin;
-    return kmPerMin * battery.kwhPerKm() * (rules.closingMin() - nowMin);
+    double onDuty = countedOnDuty > 0 ? countedOnDuty / headCounts : state.vehicles().size();
+    Battery battery = vehicle.battery();
+    double kwhPerMin = battery.kwhPerKm() * KM_DRIVEN_PER_RIDE_KM * askedKm / onDuty / watchedMin;
+    double depotKw =
+        fillsAtDepot(vehicle)
+            ? state
+                .network()
+                .groupOf(state.network().depotPlug(vehicle.depotIndex()))
+                .assuredKw(battery)
+            : 0;
+    List<Shift> shifts = vehicle.duty().shifts();
+    double neededKwh = 0;
+    for (int at = shifts.size() - 1; at >= vehicle.duty().current(); at--) {
+      Shift shift = shifts.get(at);
+      if (at + 1 < shifts.size()) {
+        double restMin = shifts.get(at + 1).startMin() - shift.endMin();
+        neededKwh = Math.max(0, neededKwh - restMin * depotKw * battery.efficiency() / 60);
+      }
+      double fromMin = Math.max(nowMin, shift.startMin());
+      neededKwh += kwhPerMin * Math.max(0, Math.min(shift.endMin(), rules.closingMin()) - fromMin);
+    }
+    return neededKwh;
   }
 }

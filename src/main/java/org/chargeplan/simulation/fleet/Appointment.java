@@ -20,6 +20,10 @@ public record Appointment(
     double leastKwh,
     boolean isPickup,
     boolean guardsBookings) {
+  public Appointment dueAt(double timeMin) {
+    return new Appointment(place, timeMin, wantedKwh, leastKwh, isPickup, guardsBookings);
+  }
+
   /** The last moment to set off from a place. */
   public double leaveByMin(Place from, Rules rules) {
     return rules.departureMin(dueMin, from, place);

@@ -86,11 +86,6 @@ public record Battery(
     return 60 / (efficiency * powerKw);
   }
 
-  /** The level after some time at a plug of its own. */
-  public double kwhAfter(double fromKwh, double pluggedMin, double powerKw) {
-    return kwhAt(pluggedMin, fromKwh, new Inflow(plugInMin, powerKw, powerKw));
-  }
-
   /** How long energy must flow to raise the level. */
   public double flowMin(double fromKwh, double toKwh, Inflow inflow) {
     double kneeKwh = Math.min(toKwh, Math.max(fromKwh, kneeKwh(inflow)));

@@ -14,14 +14,12 @@ import org.chargeplan.travel.Travel;
  * The settings that a day runs by, parsed once, with the travel that goes with them. Times are
  * minutes after the midnight before the service opens.
  *
- * @param battery that of the settings; a fleet file may give each vehicle another
  * @param dayStartMin the opening, or the start of an earlier shift
  * @param chargesOvernight whether vehicles fill up at their depots, and carry their charge over
  */
 public record Rules(
     Travel travel,
     Traffic traffic,
-    Battery battery,
     double dayStartMin,
     double openingMin,
     double closingMin,
@@ -38,15 +36,12 @@ public record Rules(
   /** Forgives the rounding of a sum of legs, when a time is compared with a limit. */
   public static final double ROUNDING_MIN = 1e-9;
 
-  public static final double ROUNDING_KWH = Battery.ROUNDING_KWH;
-
   public static Rules of(
       Settings settings, Travel travel, List<Double> congestion, List<VehicleSpec> fleet) {
     int openingMin = settings.service().startMin();
     return new Rules(
         travel,
         new Traffic(congestion),
-        Battery.of(VehicleSpec.standard(settings), settings),
         fleet.stream()
             .flatMap(spec -> spec.shifts().stream())
             .mapToInt(Shift::startMin)

@@ -146,6 +146,16 @@ public final class Schedule {
     return new Whereabouts(tour.end(), clockMin, kwh);
   }
 
+  /** Roughly when the last rider will be out, without catching up. */
+  public double afterTourMin() {
+    double startMin = interruptible ? leg.endMin() : readyMin;
+    double freeMin = 0;
+    for (int each = interruptible && heading != null ? 1 : 0; each < tour.stops(); each++) {
+      freeMin += tour.legMin(each);
+    }
+    return rules.traffic().arrivalMin(startMin, freeMin);
+  }
+
   /** Ends an interruptible leg as soon as it can be, because there is something else to do. */
   public void interrupt(double nowMin) {
     catchUp(nowMin);

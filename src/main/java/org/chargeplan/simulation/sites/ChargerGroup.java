@@ -2,9 +2,6 @@ package org.chargeplan.simulation.sites;
 
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Located;
-import org.chargeplan.scenario.settings.Keys;
-import org.chargeplan.scenario.settings.Settings;
-import org.chargeplan.scenario.sites.PlugGroup;
 import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Vehicle;
 import org.chargeplan.travel.Place;
@@ -37,11 +34,6 @@ public record ChargerGroup(
     double limitKw)
     implements Located {
   public static final int NO_DEPOT = -1;
-
-  /** What the vehicle of the settings takes from plugs of this kind. */
-  public static double acceptedKw(PlugGroup group, Settings settings) {
-    return Math.min(group.powerKw(), settings.get(group.dc() ? Keys.MAX_DC_KW : Keys.MAX_AC_KW));
-  }
 
   /** What a vehicle takes from one of these plugs, if the connection allows. */
   public double acceptedKw(Battery battery) {

@@ -40,7 +40,7 @@ final class ChargingSite {
   void arrive(Visit visit, double nowMin) {
     if (!findsWorkingPlug(visit)) {
       visit.turnAway(nowMin);
- return;
+      return;
     }
     int place = queue.size();
     while (place > 0 && goesBefore(visit, queue.get(place - 1))) {
@@ -157,7 +157,7 @@ final class ChargingSite {
       double plugKw = acceptedKw(visit.plug(), visit);
       double shareKw = groupOf(visit).isNew() ? newKw : existingKw;
       boolean isCut = limited && shareKw < wantedKw(visit, nowMin);
-      visit.supply(plugKw, isCut ? shareKw : plugKw, nowMin);
+      visit.supply(plugKw, isCut ? shareKw : plugKw, limited, nowMin);
     }
     return nextMin;
   }

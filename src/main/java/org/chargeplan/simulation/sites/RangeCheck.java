@@ -47,9 +47,11 @@ public record RangeCheck(Rules rules, ChargerNetwork network) {
    */
   public double leaveByMin(Vehicle vehicle, Place from, double kwh) {
     Appointment next = vehicle.appointment();
-    if (next == null) {
-      return Double.POSITIVE_INFINITY;
-    }
+    return next == null ? Double.POSITIVE_INFINITY : leaveByMin(vehicle, next, from, kwh);
+  }
+
+  /** The same for another appointment than its own. */
+  public double leaveByMin(Vehicle vehicle, Appointment next, Place from, double kwh) {
     Battery battery = vehicle.battery();
     if (battery.keeps(next.wantedKwh(), kwh, rules.travel().km(from, next.place()))) {
       return next.leaveByMin(from, rules);

@@ -34,7 +34,7 @@ public final class Visit {
   private double kwh;
 
   private boolean turnedAway;
- private @Nullable Inflow inflow;
+  private @Nullable Inflow inflow;
   private double endMin = Double.POSITIVE_INFINITY;
 
   /**
@@ -147,9 +147,16 @@ public final class Visit {
     pluggedInMin = nowMin;
   }
 
-  /** Lets energy flow, from now or from when the cable is in. */
-  void supply(double plugKw, double allowedKw, double nowMin) {
-    if (inflow == null || inflow.allowedKw() != allowedKw) {
+  /**
+   * Lets energy flow, from now or from when the cable is in.
+   *
+   * @param isShared whether others get what it no longer takes as its charge slows. It then starts
+   *     a new spell, so that the log's mean powers also keep to the limit
+   */
+  void supply(double plugKw, double allowedKw, boolean isShared, double nowMin) {
+    if (inflow == null
+        || inflow.allowedKw() != allowedKw
+        || (isShared && battery.powerShareAt(kwhAt(nowMin)) < 1)) {
       var changed = new Inflow(Math.max(nowMin, connectedMin()), plugKw, allowedKw);
       change(Stage.CHARGING, changed, kwhAt(nowMin), nowMin);
     }

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chargeplan.simulation.DayLog;
-import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Inflow;
 import org.chargeplan.simulation.sites.ChargerGroup;
 
@@ -42,15 +41,6 @@ public record PowerDraw(String siteId, String siteKey, String label, List<Step> 
         .map(PowerDraw::of)
         .sorted(Comparator.comparingDouble(PowerDraw::kwh).reversed())
         .toList();
-  }
-
-  public PowerDraw(String siteId, String label, List<Step> steps) {
-    this(siteId, siteId, label, steps);
-  }
-
-  /** The log knows each vehicle's battery: see {@link #bySite(DayLog)}. */
-  public static List<PowerDraw> bySite(DayLog log, Battery unused) {
-    return bySite(log);
   }
 
   public double peakKw() {

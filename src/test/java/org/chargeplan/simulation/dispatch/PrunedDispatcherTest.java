@@ -32,6 +32,15 @@ class PrunedDispatcherTest {
     }
   }
 
+  @Test
+  void makesThePlainDispatchersChoicesForARealOperator() {
+    for (long seed = 450; seed < 450 + Integer.getInteger("chargeplan.randomDays", 400); seed++) {
+      Scenario scenario = RandomScenarios.operator(seed);
+      Travel flat = Travels.of(scenario, Progress.NONE);
+      assertSameDay(scenario, seed % 3 == 0 ? new Slope(new StraightLines(50, 1)) : flat, seed);
+    }
+  }
+
   private static void assertSameDay(Scenario scenario, Travel travel, long seed) {
     DayLog plain =
         Simulator.of(scenario, travel, PlainDispatcher::new)

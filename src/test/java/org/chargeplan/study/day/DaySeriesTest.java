@@ -87,8 +87,6 @@ class DaySeriesTest {
 
   private static PowerDraw draw(Line line) {
     Simulator simulator = Simulator.of(line.scenario(), Progress.NONE);
-    return PowerDraw.bySite(
-            simulator.record(Layout.NONE, Day.plain(1)), simulator.rules().battery())
-        .get(0);
+    return PowerDraw.bySite(simulator.record(Layout.NONE, Day.plain(1))).get(0);
   }
 }
