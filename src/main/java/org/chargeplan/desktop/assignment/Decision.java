@@ -102,7 +102,7 @@ record Decision(AssignmentStudy study, List<Double> timesMin, Policy policy, Sit
   String verdict() {
     if (comparable().isEmpty()) {
       return rows().isEmpty()
-          ? "No vehicle needs a charger on this day."
+          ? "No vehicle is sent to a charger on this day."
           : "The programme gives no vehicle a plug now.";
     }
     double savedMin =

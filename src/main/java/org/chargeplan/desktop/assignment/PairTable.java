@@ -39,7 +39,7 @@ final class PairTable extends TableView<AssignmentStudy.Row> {
     for (Rule rule : Rule.values()) {
       var group = new TableColumn<AssignmentStudy.Row, Object>(rule.label() + ", in minutes");
       var site = new TableColumn<AssignmentStudy.Row, String>("Site");
-      site.setPrefWidth(108);
+      site.setPrefWidth(96);
       site.setCellValueFactory(
           cell ->
               new ReadOnlyObjectWrapper<>(
@@ -55,7 +55,7 @@ final class PairTable extends TableView<AssignmentStudy.Row> {
             .add(
                 number(
                     part.label(),
-                    part == VisitPart.CHARGE ? 50 : 42,
+                    part == VisitPart.DRIVE ? 40 : 48,
                     1,
                     row -> rule.of(row).map(part::minutesOf).orElse(Double.NaN)));
       }

@@ -223,7 +223,11 @@ public final class PlanLayers {
     if (site.offRoad()) {
       lines.add("Off the road network: no vehicle can get here");
     }
-    usage.getValue().at(site.id()).map(Usage::words).ifPresent(lines::add);
+    usage
+        .getValue()
+        .at(site.id())
+        .map(use -> use.charges() > 0 ? Usage.words(use) : "Not used by the fleet")
+        .ifPresent(lines::add);
     return new Hit(new Selected.SiteId(site.id()), site.title(), lines);
   }
 

@@ -25,7 +25,7 @@ final class FleetKey extends FlowPane {
   private final Map<FleetState, Label> entries = new EnumMap<>(FleetState.class);
 
   FleetKey(PlaybackModel model, ObservableValue<Theme> theme) {
-    super(5, 0);
+    super(0, 0);
     this.model = model;
     this.theme = theme;
     setId("fleet-state");

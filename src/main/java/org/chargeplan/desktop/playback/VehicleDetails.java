@@ -118,7 +118,7 @@ final class VehicleDetails extends VBox {
                       Ui.fact(
                           Figure.CHARGES.label(),
                           Formats.number(replay.chargesOf(index).size(), 0)),
-                      Ui.fact(Figure.IDLE_MIN.label(), Formats.hours(replay.idleMin(index))));
+                      Ui.fact("Duty time spent on charging", Formats.hours(replay.idleMin(index))));
               curve.repaint();
             });
   }

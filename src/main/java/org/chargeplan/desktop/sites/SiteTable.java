@@ -75,7 +75,7 @@ final class SiteTable extends TableView<SiteTable.Row> {
     getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     addNumber("No.", row -> row.site().number() > 0 ? row.site().number() : Double.NaN)
         .setPrefWidth(44);
-    addText("Site", 170, row -> row.site().label());
+    addText("Site", 150, row -> row.site().label());
     addText("Status", 96, row -> row.site().status());
     addNumber("Plugs", row -> row.site().existing().map(Site::plugCount).orElse(0));
     addNumber("Top kW", row -> row.site().existing().map(Site::highestKw).orElse(Double.NaN));
@@ -197,7 +197,7 @@ final class SiteTable extends TableView<SiteTable.Row> {
   }
 
   private TableColumn<Row, Double> addNumber(String title, ToDoubleFunction<Row> value) {
-    TableColumn<Row, Double> column = addColumn(title, 60, value::applyAsDouble);
+    TableColumn<Row, Double> column = addColumn(title, 64, value::applyAsDouble);
     cells.put(
         title,
         row ->

@@ -3,15 +3,18 @@ package org.chargeplan.desktop.playback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.chargeplan.testing.Line.line;
 
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.chargeplan.demand.Day;
 import org.chargeplan.desktop.SmallSample;
 import org.chargeplan.desktop.WindowJourney;
+import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figure;
 import org.chargeplan.simulation.Figures;
@@ -80,6 +83,27 @@ class PlaybackJourneyTest extends WindowJourney {
     assertThat(textOf("#site-day"))
         .contains("1 charge, 30 kWh, at most 60 kW.", "Now 1 charging, 0 queueing, 60 kW");
     assertThat(shows("#plug-schedule")).isTrue();
+  }
+
+  @Test
+  void withDepotNightsPlayingGoesOnIntoTheNextDay() {
+    open(
+        Scenarios.open(Path.of("samples/operator"), Progress.NONE)
+            .with(Keys.FLEET_SIZE, 6)
+            .with(Keys.REQUESTS_PER_DAY, 60)
+            .with(Keys.VALIDATION_DAYS, 2));
+    click("Watch the day");
+    click("#timeline");
+    push(KeyCode.END).push(KeyCode.LEFT);
+    assertThat(textOf("#clock-day")).isEqualTo("next day");
+
+    push(KeyCode.SPACE);
+    waitUntil(() -> lookup("#day").<PlayableDay>queryComboBox().getValue().day().number() == 2);
+
+    Figures second = Simulator.of(scenario(), Progress.NONE).run(Layout.NONE, Day.plain(2));
+    assertThat(textOf("#play")).contains("Pause");
+    assertThat(textOf("#day-details"))
+        .contains("Day 2", Formats.figure(Figure.START_SOC, second.get(Figure.START_SOC)));
   }
 
   @Test
