@@ -24,7 +24,7 @@ final class Assumptions {
           case REFILL ->
               "Every day starts afresh at the depots. Charging overnight is paid for, but taken to need no new plugs.";
           case DEPOT ->
-              "Vehicles charge at their depots' plugs when they are off duty, and start the next day with what they got.";
+              "Vehicles charge at their depots' plugs when they are off duty, and start the next day with what they got. Each day that a study measures follows warm-up days of its own.";
         },
         switch (settings.get(Keys.WHEN_IDLE)) {
           case HOME -> "A vehicle with nothing to do drives back to its depot.";

@@ -215,11 +215,14 @@ final class CommonBlocks {
     return ReportTable.of("Costs and CO2 of a year", runs)
         .column(labelHeading, label)
         .number(Background.inMoney("Investment", first), 0, run -> run.costs().investment())
-        .number(Background.inMoney("Yearly cost", first), 0, run -> run.costs().yearlyCost())
+        .number(
+            Background.inMoney("Yearly cost", first),
+            Formats.moneyDecimals(runs.get(0).costs().yearlyCost()),
+            run -> run.costs().yearlyCost())
         .number("Electric fleet (t CO2)", 0, run -> run.emissions().electricTonnes())
         .number("Petrol fleet (t CO2)", 0, run -> run.emissions().petrolTonnes())
         .build(
-            "The yearly cost adds up the chargers and their upkeep, time lost, energy, peak charges and rejections. The petrol fleet is sent the same requests."
+            "The yearly cost adds up the chargers and their upkeep, time lost, energy, peak charges and rejections, and leaves out vehicles and drivers. The petrol fleet is sent the same requests."
                 + PlanCosts.caution(first.settings()));
   }
 

@@ -38,16 +38,19 @@ public final class CurveReport {
                     + " Each size has a search of its own, at effort "
                     + settings.text(Keys.SEARCH_EFFORT)
                     + "; a full search may do a little better.");
+    int decimals =
+        Formats.moneyDecimals(
+            runs.stream().mapToDouble(run -> run.costs().yearlySaving().mean()).max().orElse(0));
     ReportTable money =
         ReportTable.of("Worth of each size", runs)
             .column(heading, SweepReport::value)
             .number(Background.inMoney("Investment", scenario), 0, run -> run.costs().investment())
             .column(
                 Background.inMoney("Saving, a year", scenario),
-                run -> Cell.of(run.costs().yearlySaving(), run.days().size(), 0))
+                run -> Cell.of(run.costs().yearlySaving(), run.days().size(), decimals))
             .column(
                 Background.inMoney("Net benefit, a year", scenario),
-                run -> Cell.of(run.yearlyBenefit(), run.days().size(), 0))
+                run -> Cell.of(run.yearlyBenefit(), run.days().size(), decimals))
             .build(
                 "The net benefit is the fall in running costs against no new chargers, with time at "
                     + settings.text(Keys.VEHICLE_HOUR_COST)
@@ -101,8 +104,10 @@ public final class CurveReport {
                     + Formats.count(best.layout().chargers(), "charger")
                     + " would pay best, saving a net "
                     + Formats.hoursADay(best.gain().savedMin().mean())
-                    + CommonBlocks.rival(best)
-                    + (best.equals(runs.get(runs.size() - 1)) ? "; more may pay better still" : ""))
+                    + (best.equals(runs.get(runs.size() - 1))
+                        ? ", and more may pay better still"
+                        : "")
+                    + CommonBlocks.rival(best))
         .orElse("None of the sizes tried clearly pays for itself ");
   }
 }

@@ -158,7 +158,10 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
             + " min. These rates follow the alternative; they are given for no new chargers.");
   }
 
-  /** The baselines that differ from the plan and from each other, the strongest first. */
+  /**
+   * The baselines that differ from the plan and from each other, the strongest first: one that
+   * clearly wins comes before one that ties, whatever their means.
+   */
   List<Baseline> rivals() {
     var seen = new HashSet<List<?>>(List.of(List.of(ownPolicy(), layout())));
     return Stream.of(
@@ -168,7 +171,10 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
             Baseline.Kind.KMEANS)
         .map(validation::baseline)
         .filter(each -> seen.add(List.of(each.policy(), each.layout())))
-        .sorted(Comparator.comparingDouble(each -> each.gain().advantage().mean()))
+        .sorted(
+            Comparator.comparing(
+                    (Baseline each) -> each.gain().standing(), Comparator.reverseOrder())
+                .thenComparingDouble(each -> each.gain().advantage().mean()))
         .toList();
   }
 

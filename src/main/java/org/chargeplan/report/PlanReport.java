@@ -188,7 +188,7 @@ public final class PlanReport {
                     "How firm the choice is",
                     sites.firmnessTable(),
                     sites.movedTable(),
-                    whole.map(WholePlanVerdict::frontierTable).orElse(List.of()))
+                    whole.map(each -> each.tradeOffs().table()).orElse(List.of()))
                 .asBackground(),
             Section.of("Every figure", figures, rejections).asBackground(),
             Section.of("One day with this plan", PlanDay.blocks(scenario, evidence.day()))

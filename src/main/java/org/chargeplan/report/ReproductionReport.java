@@ -136,7 +136,7 @@ public final class ReproductionReport {
             .level("Published k-means", Lines.Style.DASH_DOTTED, Published.KMEANS_IDLE_MIN / 60.0)
             .level("Published best", Lines.Style.DOTTED, Published.BEST_IDLE_MIN / 60.0)
             .picture(
-                "The study's Figure 5: one start of its search, with every layout scored on the same single day.",
+                "The study's Figure 5: one start of its search, with every layout scored on the same single day. Our lines also count held time and rejections; the published ones are idle time alone.",
                 notice));
   }
 

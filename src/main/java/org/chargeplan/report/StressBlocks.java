@@ -127,6 +127,9 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
     if (stress.isEmpty()) {
       return Optional.empty();
     }
+    if (!meetsAsPlanned()) {
+      return Optional.of("Main risk: " + missing());
+    }
     long missed = stress.stream().filter(each -> !each.meetsTarget()).count();
     List<Stress> outside = stress.stream().filter(each -> !CHOICES.contains(each.shock())).toList();
     String text =
@@ -137,13 +140,35 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
     return Optional.of("Main risk: " + text);
   }
 
+  private String missing() {
+    return "even as planned, the fleet does not surely serve its target of "
+        + target()
+        + " of requests, but "
+        + Formats.percent(Figures.mean(planned).get(Figure.SERVED_SHARE))
+        + " on average."
+        + Stress.worst(stress)
+            .map(
+                worst ->
+                    " In the hardest stress test ("
+                        + phrase(worst)
+                        + ") it serves "
+                        + Formats.percent(worst.shocked().servedShare().mean())
+                        + ".")
+            .orElse("");
+  }
+
   private String breaking(Stress worst, long missed) {
+    Interval served = worst.shocked().servedShare();
     return phrase(worst)
         + ". The fleet would serve "
-        + Formats.percent(worst.shocked().servedShare().mean())
-        + " of requests, against a target of "
+        + Formats.percent(served.mean())
+        + " of requests"
+        + (served.mean() < worst.shocked().targetShare()
+            ? ""
+            : " on average, but perhaps only " + Formats.percent(served.low()))
+        + ", against a target of "
         + target()
-        + (meetsAsPlanned() ? ". " : " that it misses even as planned. ")
+        + ". "
         + worst
             .remedy()
             .map(
@@ -152,7 +177,7 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
                         + remedy(worst)
                         + price(worst.shocked(), remedy)
                         + ". ")
-            .orElse(meetsAsPlanned() ? "No remedy was found. " : "")
+            .orElse("No remedy was found. ")
         + "The target is missed in "
         + missed
         + " of "

@@ -82,7 +82,7 @@ public final class WholePlanReport {
                     : List.of()),
             Section.joining("Where to build", sites.list(), verdict.otherSites()),
             Section.joining(StressBlocks.HEADING, stress.blocks(), sites.robust()),
-            Section.joining(PlanCosts.HEADING, verdict.money(), verdict.frontierTable()),
+            Section.joining(PlanCosts.HEADING, verdict.money(), verdict.tradeOffs().table()),
             Section.of("How firm the choice is", sites.movedTable()).asBackground(),
             Section.joining(
                     "Method",

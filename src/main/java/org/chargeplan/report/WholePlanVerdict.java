@@ -5,16 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.chargeplan.evaluation.FleetPlan;
 import org.chargeplan.evaluation.Interval;
 import org.chargeplan.evaluation.MeasuredPlan;
 import org.chargeplan.evaluation.Prices;
 import org.chargeplan.evaluation.YearlyCost;
-import org.chargeplan.report.chart.Lines;
 import org.chargeplan.report.document.Block;
 import org.chargeplan.report.document.Cell;
-import org.chargeplan.report.document.Picture;
 import org.chargeplan.report.document.ReportTable;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
@@ -23,10 +20,8 @@ import org.chargeplan.study.wholeplan.WholePlan;
 
 /** The case for a fleet, its chargers and its policy together. */
 record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
-  private static final List<Lines.Style> MARKS =
-      List.of(Lines.Style.CHOSEN, Lines.Style.SQUARE, Lines.Style.TRIANGLE, Lines.Style.DIAMOND);
-
-  private record Row(String name, MeasuredPlan measured) {}
+  /** The plan, or one of its alternatives. */
+  record Row(String name, MeasuredPlan measured) {}
 
   @Override
   public Headline headline() {
@@ -80,10 +75,10 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
             scenario,
             "Drivers are paid for every hour on duty, so time saved is worth money only through vehicles saved."));
     if (!whole.frontier().isEmpty()) {
-      blocks.add(frontier());
+      blocks.add(tradeOffs().chart(rows()));
     }
     if (plan().meetsTarget()) {
-      blocks.add(switches());
+      blocks.add(tradeOffs().switches());
     }
     return blocks;
   }
@@ -106,25 +101,8 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
             + ", which no search has seen.");
   }
 
-  /** The numbers behind the chart; nothing if the frontier was not searched. */
-  List<Block> frontierTable() {
-    return whole.frontier().isEmpty()
-        ? List.of()
-        : List.of(
-            ReportTable.of("The cheapest plan for each target", whole.frontier())
-                .column("Target (%)", each -> Cell.brief(100 * each.targetShare()))
-                .number("Vehicles", 0, each -> each.plan().vehicles())
-                .number("New plugs", 0, each -> plugs(each.plan()))
-                .text("Policy", each -> each.plan().policy().key())
-                .number(
-                    Background.inMoney("Yearly cost", scenario),
-                    Formats.moneyDecimals(plan().yearlyCost().mean()),
-                    each -> each.yearlyCost().mean())
-                .column(
-                    CommonBlocks.SERVED,
-                    each -> CommonBlocks.mean(each.days(), Figure.SERVED_SHARE))
-                .text("Target", each -> each.meetsTarget() ? "Met" : "Missed")
-                .build(CommonBlocks.INTERVALS));
+  TradeOffs tradeOffs() {
+    return new TradeOffs(scenario, whole);
   }
 
   /** The plugs that the plan adds at the depots. */
@@ -147,8 +125,8 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
                 .build("These serve only their own depot's vehicles."));
   }
 
-  /** What the chargers buy: "These 6 chargers replace 4 vehicles, and save ...". */
-  String bought() {
+  /** What the chargers buy: "These 6 chargers replace 4 vehicles. Building nothing costs ...". */
+  private String bought() {
     FleetPlan plan = plan().plan();
     if (plan.buildsNothing()) {
       return cheaper().isPresent()
@@ -263,43 +241,6 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
         + ")";
   }
 
-  private Picture frontier() {
-    Function<MeasuredPlan, Lines.Point> point =
-        each -> new Lines.Point(100 * each.servedShare().mean(), each.yearlyCost().mean());
-    var chart =
-        new Lines(
-                "What serving more costs",
-                CommonBlocks.SERVED,
-                Background.inMoney("Yearly cost", scenario))
-            .closeUp()
-            .upright("Target", 100 * plan().targetShare())
-            .add("Cheapest plans found", Lines.Style.MAIN, whole.frontier(), point);
-    List<Row> rows = rows();
-    for (int at = 0; at < rows.size(); at++) {
-      chart.add(rows.get(at).name(), MARKS.get(at), List.of(rows.get(at).measured()), point);
-    }
-    return chart.picture(
-        "The line joins the cheapest plans found for lower and higher targets. The cost axis does not start at zero.",
-        Background.notice(scenario));
-  }
-
-  private Block switches() {
-    if (whole.priceSwitches().isEmpty()) {
-      return new Block.Paragraph(
-          "Among the plans checked, no single price changes the recommendation, from a tenth of it to ten times.");
-    }
-    return ReportTable.of("Prices that would change the recommendation", whole.priceSwitches())
-        .text("Price of", each -> each.item().label())
-        .text(
-            "If it",
-            each ->
-                (each.factor() > 1 ? "rises by " : "falls by ")
-                    + Formats.number(100 * Math.abs(each.factor() - 1), 0)
-                    + " %")
-        .text("This is then cheaper", each -> ResultSentences.fleetPlan(each.then().plan()))
-        .build("One price at a time, among the plans that were checked and meet the target.");
-  }
-
   private List<Row> rows() {
     // A saved plan no longer knows the fleet that it replaced.
     FleetPlan today = whole.asItIs().plan();
@@ -326,7 +267,7 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
     return Formats.briefPercent(plan().targetShare());
   }
 
-  private static int plugs(FleetPlan plan) {
+  static int plugs(FleetPlan plan) {
     return plan.layout().chargers() + plan.addedDepotPlugs();
   }
 }

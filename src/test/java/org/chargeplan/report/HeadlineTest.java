@@ -133,6 +133,12 @@ class HeadlineTest {
   }
 
   @Test
+  void aTieIsToldEvenIfAnotherBaselineComesCloserOnAverage() {
+    assertThat(verdict(days(1, 80, 110, 140), 105, 60).sentence())
+        .endsWith("at the depots: there is no clear difference");
+  }
+
+  @Test
   void chargersThatCostMoreThanTheySaveAreNotRecommended() {
     // Under the best policy they save an hour, worth 6,000 a year, and cost 10,000.
     Headline verdict = verdict(days(1, 104), 101, 100);

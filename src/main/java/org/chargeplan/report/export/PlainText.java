@@ -17,6 +17,7 @@ public final class PlainText {
   private static final int WIDTH = 100;
   private static final int TABLE_WIDTH = 120;
   private static final int NARROWEST_TEXT = 26;
+  private static final char UNBROKEN = '\u00a0';
 
   private PlainText() {}
 
@@ -65,7 +66,8 @@ public final class PlainText {
         table.rows().stream()
             .map(row -> row.stream().map(Cell::text).map(PlainText::oneLine).toList())
             .toList();
-    List<String> headings = table.headings().stream().map(PlainText::oneLine).toList();
+    List<String> headings =
+        table.headings().stream().map(PlainText::oneLine).map(PlainText::unitWhole).toList();
     int[] widths = new int[headings.size()];
     for (int column = 0; column < widths.length; column++) {
       int at = column;
@@ -80,9 +82,15 @@ public final class PlainText {
     all.add(Arrays.stream(widths).mapToObj("-"::repeat).toList());
     rows.forEach(row -> all.addAll(folded(row, widths, false)));
     var lines = new ArrayList<>(List.of(oneLine(table.title())));
-    all.forEach(row -> lines.add(padded(row, widths, numeric)));
+    all.forEach(row -> lines.add(padded(row, widths, numeric).replace(UNBROKEN, ' ')));
     lines.addAll(wrapped(table.note()));
     return lines;
+  }
+
+  /** Keeps a heading's unit on one line. */
+  private static String unitWhole(String heading) {
+    int unit = heading.endsWith(")") ? Math.max(0, heading.lastIndexOf('(')) : heading.length();
+    return heading.substring(0, unit) + heading.substring(unit).replace(' ', UNBROKEN);
   }
 
   private static int longest(Stream<String> texts) {

@@ -2,10 +2,8 @@ package org.chargeplan.report.map;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,8 +27,6 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.sites.Placement;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.travel.Travels;
-import org.jfree.chart.text.TextUtils;
-import org.jfree.chart.ui.TextAnchor;
 
 /** The maps of a plan: the whole area with its sites numbered, and the streets around each. */
 public final class PlanMap {
@@ -54,9 +50,6 @@ public final class PlanMap {
 
   /** The map is of the sites, which far-off trips must not crowd together. */
   private static final double FRAMED_TRIP_SHARE = 0.85;
-
-  private static final double SPACING_PX = 2 * MapSymbol.NEW.radiusPx() + 2;
-  private static final int MOST_SHIFTS = 60;
 
   private final Scenario scenario;
   private final List<Placement> sites;
@@ -213,9 +206,9 @@ public final class PlanMap {
     MapSymbol.EXISTING.draw(g, shown(MapSymbol.EXISTING, frame));
     List<Point2D> depots = shown(MapSymbol.DEPOT, frame);
     MapSymbol.DEPOT.draw(g, depots);
-    List<Point2D> markers = spread(frame);
+    SiteMarkers numbered = SiteMarkers.on(frame, points(MapSymbol.NEW));
     var labels = new MapLabels(g, frame);
-    markers.forEach(at -> labels.avoid(MapSymbol.NEW.at(at)));
+    numbered.markers().forEach(at -> labels.avoid(MapSymbol.NEW.at(at)));
     depots.forEach(at -> labels.avoid(MapSymbol.DEPOT.at(at)));
     labels.scale();
     if (tiles.isEmpty() && frame.metresPerPx() <= NAMED_TOWNS_M_PER_PX) {
@@ -228,7 +221,7 @@ public final class PlanMap {
       labels.landmarks(landmarks(frame));
       labels.credit(ground.credit(tiles));
     }
-    numbered(g, frame, markers, depots);
+    numbered.draw(g, depots);
     g.dispose();
   }
 
@@ -242,60 +235,6 @@ public final class PlanMap {
         .filter(site -> !site.name().isBlank() && frame.shows(site.at()))
         .sorted(Comparator.comparingDouble(site -> site.at().distance(frame.centre())))
         .toList();
-  }
-
-  /** Moves each marker that would cover an earlier one outwards along a spiral. */
-  private List<Point2D> spread(MapFrame frame) {
-    var placed = new ArrayList<Point2D>();
-    for (Point2D site : points(MapSymbol.NEW).stream().map(frame::at).toList()) {
-      placed.add(
-          IntStream.range(0, frame.area().contains(site) ? MOST_SHIFTS : 0)
-              .<Point2D>mapToObj(
-                  shift -> {
-                    double radiusPx = shift == 0 ? 0 : SPACING_PX * (0.9 + shift / 20.0);
-                    return new Point2D.Double(
-                        site.getX() + radiusPx * Math.cos(shift),
-                        site.getY() - radiusPx * Math.sin(shift));
-                  })
-              .filter(
-                  at ->
-                      frame.area().contains(at)
-                          && placed.stream().allMatch(other -> other.distance(at) >= SPACING_PX))
-              .findFirst()
-              .orElse(site));
-    }
-    return placed;
-  }
-
-  private void numbered(Graphics2D g, MapFrame frame, List<Point2D> markers, List<Point2D> depots) {
-    double radiusPx = MapSymbol.NEW.radiusPx();
-    g.setColor(Look.INK);
-    g.setStroke(Look.line(1.3f));
-    for (int at = 0; at < markers.size(); at++) {
-      Point2D marker = markers.get(at);
-      g.draw(new Line2D.Double(frame.at(points(MapSymbol.NEW).get(at)), marker));
-      // A depot under a marker shows as a square around it.
-      if (depots.stream().anyMatch(depot -> depot.distance(marker) < radiusPx)) {
-        double halfPx = radiusPx + 2;
-        g.draw(
-            new Rectangle2D.Double(
-                marker.getX() - halfPx, marker.getY() - halfPx, 2 * halfPx, 2 * halfPx));
-      }
-    }
-    MapSymbol.NEW.draw(g, markers.stream().filter(frame.area()::contains).toList());
-    g.setColor(Color.WHITE);
-    g.setFont(Typeface.BOLD.at(markers.size() < 100 ? Look.TEXT_PX : 8));
-    for (int at = 0; at < markers.size(); at++) {
-      Point2D marker = markers.get(at);
-      if (frame.area().contains(marker)) {
-        TextUtils.drawAlignedString(
-            String.valueOf(at + 1),
-            g,
-            (float) marker.getX(),
-            (float) marker.getY() + 4,
-            TextAnchor.BASELINE_CENTER);
-      }
-    }
   }
 
   /** The title, the legend and the attribution. */

@@ -20,7 +20,7 @@ document.querySelectorAll("script.map-data").forEach((source) => {
   canvas.tabIndex = 0;
   canvas.setAttribute("aria-label", picture.alt + ". Arrow keys move the map; plus and minus zoom.");
   add(holder, "span", "hint").textContent =
-    "Drag to move; click a number for its streets" + (data.credit ? " · " + data.credit : "");
+    "Drag to move" + (data.sites.length ? "; click a number for its streets" : "") + (data.credit ? " · " + data.credit : "");
   const g = canvas.getContext("2d");
 
   const shapes = data.shapes.map(([style, name, ...steps]) => {
