@@ -12,6 +12,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import org.chargeplan.demand.Day;
+import org.chargeplan.files.ScenarioFile;
+import org.chargeplan.platform.Progress;
+import org.chargeplan.scenario.Sample;
+import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.simulation.Figure;
+import org.chargeplan.simulation.Figures;
+import org.chargeplan.simulation.Simulator;
 import org.chargeplan.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +31,18 @@ class SampleTest {
     Files.writeString(Path.of("target", "sample-chargers.csv"), generated);
 
     assertThat(Files.readString(FOLDER.resolve("chargers.csv"))).isEqualTo(generated);
+  }
+
+  @Test
+  void theOperatorServesMostRequestsAndChargesBothByDayAndOvernight() {
+    Scenario operator = ScenarioFile.sample(Sample.OPERATOR).load(Progress.NONE);
+
+    Figures day =
+        Simulator.of(operator, Progress.NONE).run(Layout.NONE, new Day(Day.Use.VALIDATION, 1));
+
+    assertThat(day.get(Figure.SERVED)).isGreaterThan(900);
+    assertThat(day.get(Figure.CHARGED_KWH)).isGreaterThan(500);
+    assertThat(day.get(Figure.OVERNIGHT_KWH)).isGreaterThan(500);
   }
 
   @Test
