@@ -56,7 +56,9 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
     boolean wins = strongest.gain().standing() == Gain.Standing.WINS;
     return new Headline(
         sentence(strongest),
-        wins && !pays() ? Headline.Tone.UNCLEAR : Headline.tone(strongest.gain().standing()),
+        wins && layout().chargers() > 0 && !pays()
+            ? Headline.Tone.UNCLEAR
+            : Headline.tone(strongest.gain().standing()),
         Headline.of(scenario, validation, strongest.kind()).numbers(),
         switch (strongest.kind()) {
           case NO_BUILD -> "the best policy alone";
@@ -188,7 +190,15 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
     String price = ", for " + Formats.money(new Prices(scenario).investment(layout()), settings);
     String chargers = ResultSentences.these(layout());
     boolean ties = gain.standing() == Gain.Standing.TIES;
-    String margin = ", by " + ResultSentences.advantage(gain, settings);
+    String outcome =
+        ties
+            ? " does as well as " + chargers
+            : " does better than " + chargers + ", by " + ResultSentences.advantage(gain, settings);
+    if (layout().chargers() == 0) {
+      return gain.standing() == Gain.Standing.WINS
+          ? "Build nothing: that " + ResultSentences.wins(gain, settings, true) + " " + name
+          : "This plan adds no chargers; " + name + outcome;
+    }
     if (gain.standing() == Gain.Standing.WINS) {
       return pays()
           ? "Build "
@@ -201,8 +211,7 @@ record LayoutVerdict(Scenario scenario, Validation validation) implements Verdic
           : ResultSentences.against(layout(), gain, settings, name)
               + ", but that does not clearly repay the cost";
     }
-    String outcome =
-        ties ? " does as well as " + chargers : " does better than " + chargers + margin;
+
     return switch (strongest.kind()) {
       case NO_BUILD ->
           benefit().high() < 0

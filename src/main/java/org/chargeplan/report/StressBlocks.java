@@ -54,7 +54,8 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
             .number(CommonBlocks.HOURS_LOST, 1, row -> CommonBlocks.hoursLost(row.days()).mean())
             .column("Target", row -> Cell.of(row.meets() ? "Holds" : "Missed", !row.meets()));
     // No remedy is sought for a plan that misses the target even unshocked.
-    if (meetsAsPlanned() && stress.stream().anyMatch(each -> !each.meetsTarget())) {
+    boolean remedied = meetsAsPlanned() && stress.stream().anyMatch(each -> !each.meetsTarget());
+    if (remedied) {
       table
           .text("Cheapest remedy found", row -> row.stress().map(StressBlocks::remedy).orElse(""))
           .column(
@@ -73,7 +74,8 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
         table.build(
             "One change at a time, with the plan as it is. The target is to serve "
                 + target()
-                + " of requests; it holds if even the lower end of the 95 % interval (\"at least\") reaches it."));
+                + " of requests; it holds if even the lower end of the 95 % interval (\"at least\") reaches it."
+                + (remedied ? " A remedy's yearly cost counts vehicles and drivers too." : "")));
     betterRule().ifPresent(text -> blocks.add(new Block.Paragraph(text)));
     return blocks;
   }
