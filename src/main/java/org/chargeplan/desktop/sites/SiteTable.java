@@ -73,10 +73,9 @@ final class SiteTable extends TableView<SiteTable.Row> {
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "compact-table");
     getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-    addNumber("No.", row -> row.site().number() > 0 ? row.site().number() : Double.NaN)
-        .setPrefWidth(44);
-    addText("Site", 150, row -> row.site().label());
-    addText("Status", 96, row -> row.site().status());
+    addNumber("No.", row -> row.site().number() > 0 ? row.site().number() : Double.NaN);
+    addText("Site", 180, row -> row.site().label());
+    addText("Status", 90, row -> row.site().status());
     addNumber("Plugs", row -> row.site().existing().map(Site::plugCount).orElse(0));
     addNumber("Top kW", row -> row.site().existing().map(Site::highestKw).orElse(Double.NaN));
     addNumber("New", row -> row.site().newChargers());
@@ -196,8 +195,11 @@ final class SiteTable extends TableView<SiteTable.Row> {
     column.setComparator(Collator.getInstance(Locale.ROOT)::compare);
   }
 
-  private TableColumn<Row, Double> addNumber(String title, ToDoubleFunction<Row> value) {
-    TableColumn<Row, Double> column = addColumn(title, 64, value::applyAsDouble);
+  private void addNumber(String title, ToDoubleFunction<Row> value) {
+    TableColumn<Row, Double> column = addColumn(title, 0, value::applyAsDouble);
+    // Numbers keep their headings whole, and names take the rest.
+    column.setMinWidth(16 + 7 * title.length());
+    column.setPrefWidth(column.getMinWidth());
     cells.put(
         title,
         row ->
@@ -208,7 +210,6 @@ final class SiteTable extends TableView<SiteTable.Row> {
 
     column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
     column.setCellFactory(TextFieldTableCell.forTableColumn(Ui.converter(Formats::brief)));
-    return column;
   }
 
   private <T> TableColumn<Row, T> addColumn(String title, double widthPx, Function<Row, T> value) {
