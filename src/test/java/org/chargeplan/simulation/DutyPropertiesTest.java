@@ -151,15 +151,15 @@ class DutyPropertiesTest {
                     .filter(act -> wouldServeAfterCharging(each, act, request))
                     .map(DayLog.Act::vehicle)
                     .toList();
-            if (!parked.isEmpty() && !mayWaitForAFreePlug(each)) {
+            if (!parked.isEmpty() && !mayWaitForAFreePlug(each, timeS, epochS)) {
               refusals[0]++;
-              assertThat(each.acts())
-                  .as("request %d", request.index())
-                  .anyMatch(
-                      act ->
-                          act.activity() == Activity.TO_CHARGER
-                              && act.startS() >= timeS
-                              && parked.contains(act.vehicle()));
+              assertThat(
+                      each.acts().stream()
+                          .filter(
+                              act -> act.activity() == Activity.TO_CHARGER && act.startS() >= timeS)
+                          .map(DayLog.Act::vehicle))
+                  .as("at minute %.0f", request.timeMin())
+                  .containsAnyElementsOf(parked);
             }
           }
         });
@@ -167,11 +167,16 @@ class DutyPropertiesTest {
     assertThat(refusals[0]).isGreaterThan(50);
   }
 
-  /** Assigned together, a vehicle gets no order while there are too few plugs. It is then held. */
-  private static boolean mayWaitForAFreePlug(RandomDays.Case each) {
-    return List.of(Policy.OCP, Policy.OCP_A).contains(each.settings().get(Keys.POLICY))
-        && each.get(Figure.HELD_MIN)
-            > each.settings().get(Keys.EPOCH_MIN) * (1 + each.get(Figure.CHARGES));
+  /** Assigned together, a vehicle gets no order while others have the plugs that it can reach. */
+  private static boolean mayWaitForAFreePlug(RandomDays.Case each, double timeS, double epochS) {
+    boolean hasRivals =
+        Collections.max(each.settings().get(Keys.PUBLIC_OCCUPANCY)) > 0
+            || each.acts().stream()
+                .anyMatch(
+                    act ->
+                        act.plug() != null && act.endS() > timeS && act.startS() <= timeS + epochS);
+    return hasRivals
+        && List.of(Policy.OCP, Policy.OCP_A).contains(each.settings().get(Keys.POLICY));
   }
 
   private static boolean wouldServeAfterCharging(
@@ -200,9 +205,9 @@ class DutyPropertiesTest {
             && act.endS() < 60.0 * shift.endMin() + ROUNDING_S;
   }
 
-  /** Whether the vehicle had queued, shared a site's power or found a plug broken before. */
+  /** Whether the vehicle had met a queue, shared power or a broken plug, or had to avoid one. */
   private static boolean wasHeldUp(RandomDays.Case each, DayLog.Act late) {
-    return each.log().acts().get(late.vehicle()).stream()
+    return each.acts().stream()
         .filter(act -> act.startS() <= late.startS() && act.plug() != null)
         .anyMatch(
             act ->

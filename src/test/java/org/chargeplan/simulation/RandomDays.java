@@ -92,7 +92,7 @@ final class RandomDays {
 
   private static List<Case> simulate(int days) {
     var cases = new ArrayList<Case>();
-    for (long seed = 1000; cases.size() < days; seed++) {
+    for (long seed = Long.getLong("chargeplan.firstSeed", 1000); cases.size() < days; seed++) {
       Scenario scenario =
           seed % 2 == 0 ? RandomScenarios.scenario(seed) : RandomScenarios.operator(seed);
       Simulator simulator = Simulator.of(scenario, Progress.NONE);

@@ -48,7 +48,8 @@ public final class LastResorts {
     Rules rules = need.state().rules();
     ChargingSites sites = need.state().sites();
     Battery battery = need.battery();
-    boolean hasChoice = battery.lasts(need.kwh(), rules.travel().km(need.place(), home.place()));
+    boolean hasChoice =
+        battery.keeps(home.leastKwh(), need.kwh(), rules.travel().km(need.place(), home.place()));
     if (hasChoice && (home.guardsBookings() || need.vehicle().plugFromDepotKm() == 0)) {
       return null;
     }
@@ -65,7 +66,7 @@ public final class LastResorts {
       double targetKwh = driveKwh + home.wantedKwh();
       int plug = sites.soonestFree(index, nowMin);
       double freeMin = sites.freeMin(plug, nowMin);
-      if ((hasChoice ? targetKwh : driveKwh) > battery.capacityKwh()
+      if ((hasChoice ? targetKwh : driveKwh + home.leastKwh()) > battery.capacityKwh()
           || freeMin == Double.POSITIVE_INFINITY
           || (hasChoice && !need.hasTimeAt(group, freeMin))) {
         continue;

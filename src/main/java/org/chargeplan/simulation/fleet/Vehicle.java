@@ -148,17 +148,22 @@ public final class Vehicle {
     findAppointment();
   }
 
-  /**
-   * The level to come home with for the last time: the reserve, or what it takes to reach a plug
-   * from there, unless no charge could provide for that.
-   */
+  /** The level to come home with: the reserve, or what it takes to reach a plug from there. */
   public double homeKwh() {
+    return Math.max(battery.reserveKwh(), plugFromDepotKwh());
+  }
+
+  /** Nothing if no charge could provide for the way home and back. */
+  private double plugFromDepotKwh() {
     boolean canProvide = battery.lasts(battery.targetKwh(), 2 * plugFromDepotKm);
-    return Math.max(battery.reserveKwh(), canProvide ? plugFromDepotKm * battery.kwhPerKm() : 0);
+    return canProvide ? plugFromDepotKm * battery.kwhPerKm() : 0;
   }
 
   private void findAppointment() {
     int shift = duty.current();
+    // With more duty to come and no refill, coming home too empty to leave is as bad as not coming.
+    boolean goesOutAgain = rules.chargesOvernight() || shift + 1 < duty.shifts().size();
+    double leastKwh = goesOutAgain ? plugFromDepotKwh() : 0;
     if (!duty.isOnShift()) {
       appointment = null;
     } else if (!bookings.isEmpty()) {
@@ -166,9 +171,11 @@ public final class Vehicle {
       Place place = booked.isEmpty() ? depot() : booked.get(0).place();
       double dueMin = booked.isEmpty() ? duty.homeByMin(shift) : booked.get(0).earliestMin();
       double kwh = battery.kwhPerKm() * bookings.km(place, shift, depot(), rules.travel());
-      appointment = new Appointment(place, dueMin, kwh + homeKwh(), kwh, !booked.isEmpty(), true);
+      appointment =
+          new Appointment(place, dueMin, kwh + homeKwh(), kwh + leastKwh, !booked.isEmpty(), true);
     } else if (duty.endsOnTime() || rules.chargesOvernight()) {
-      appointment = new Appointment(depot(), duty.homeByMin(shift), homeKwh(), 0, false, false);
+      appointment =
+          new Appointment(depot(), duty.homeByMin(shift), homeKwh(), leastKwh, false, false);
     } else {
       appointment = null;
     }

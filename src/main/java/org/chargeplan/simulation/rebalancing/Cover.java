@@ -62,9 +62,10 @@ final class Cover {
     return added;
   }
 
-  void move(int from, int to) {
-    for (int zone = 0; zone < atRisk.length; zone++) {
-      atRisk[zone] *= exp((reach[from][zone] - reach[to][zone]) * effect[zone]);
+  /** Gives a zone a vehicle (1), or takes one away (-1). */
+  void add(int zone, int vehicles) {
+    for (int other = 0; other < atRisk.length; other++) {
+      atRisk[other] *= exp(-vehicles * reach[zone][other] * effect[other]);
     }
   }
 

@@ -60,6 +60,7 @@ public final class Rebalancer {
   private final class Survey {
     final Zones zones;
     final double congestion;
+    final double waitMin;
     final double[][] reach;
 
     /** By zone and depot, the charger nearest to its stand; filled in as needed. */
@@ -68,8 +69,12 @@ public final class Rebalancer {
     Survey(Zones zones, double congestion) {
       this.zones = zones;
       this.congestion = congestion;
-      double waitMin = Math.max(1, Math.min(rules.maxWaitMin(), USUAL_WAIT_MIN));
+      waitMin = Math.max(1, Math.min(rules.maxWaitMin(), USUAL_WAIT_MIN));
       reach = Cover.reach(zones, congestion, waitMin);
+    }
+
+    boolean isOutOfReach(Place place, int zone) {
+      return congestion * rules.travel().minutes(place, zones.stand(zone)) > waitMin;
     }
 
     /** The time at a plug that each kilometre from this zone will cost a vehicle. */
@@ -110,6 +115,7 @@ public final class Rebalancer {
       Arrays.fill(knownPlaces, null);
     }
     double[] free = new double[zones.count()];
+    var strays = new ArrayList<Vehicle>();
     var parked = new ArrayList<PriorityQueue<Vehicle>>();
     Comparator<Vehicle> fullestFirst =
         Comparator.comparingDouble(
@@ -126,13 +132,47 @@ public final class Rebalancer {
       double busyMin = isFree ? 0 : schedule.afterTourMin() - nowMin;
       if (busyMin < SOON_MIN && !vehicle.isLow(nowMin)) {
         int zone = zoneOf(vehicle, isFree ? schedule.leg().to() : vehicle.tour().end(), zones);
-        free[zone] += 1 - busyMin / SOON_MIN;
-        if (isFree && schedule.isParked()) {
-          parked.get(zone).add(vehicle);
+        boolean canMove = isFree && schedule.isParked();
+        if (canMove && survey.isOutOfReach(schedule.leg().to(), zone)) {
+          strays.add(vehicle);
+        } else {
+          free[zone] += 1 - busyMin / SOON_MIN;
+          if (canMove) {
+            parked.get(zone).add(vehicle);
+          }
         }
       }
     }
-    return moves(survey, new Cover(survey.reach, forecast.nextHour(nowMin), free), parked, nowMin);
+    var cover = new Cover(survey.reach, forecast.nextHour(nowMin), free);
+    var moves = new ArrayList<Relocation>();
+    for (Vehicle stray : strays) {
+      fetch(stray, survey, cover, nowMin).ifPresent(moves::add);
+    }
+    moves.addAll(moves(survey, cover, parked, nowMin));
+    return moves;
+  }
+
+  /** For a vehicle that covers nothing where it is, and so loses nothing by leaving. */
+  private Optional<Relocation> fetch(Vehicle stray, Survey known, Cover cover, double nowMin) {
+    Place here = stray.schedule().leg().to();
+    double minPerKm = known.chargeMinPerKm(knownZones[stray.index()], stray);
+    int best = -1;
+    double bestNet = 0;
+    for (int to = 0; to < known.zones.count(); to++) {
+      Place stand = known.zones.stand(to);
+      double driveMin = known.congestion * rules.travel().minutes(here, stand);
+      double net =
+          net(-cover.riskAdded(to, 1), driveMin, minPerKm * rules.travel().km(here, stand));
+      if (net > bestNet) {
+        bestNet = net;
+        best = to;
+      }
+    }
+    if (best < 0 || !mayDrive(stray, known.zones.stand(best), nowMin)) {
+      return Optional.empty();
+    }
+    cover.add(best, 1);
+    return Optional.of(new Relocation(stray, known.zones.stand(best)));
   }
 
   private List<Relocation> moves(
@@ -151,15 +191,10 @@ public final class Rebalancer {
           continue;
         }
         double loss = cover.riskAdded(from, -1);
-        double minPerKm = CHARGING_WEIGHT * known.chargeMinPerKm(from, vehicle);
+        double minPerKm = known.chargeMinPerKm(from, vehicle);
         for (int to = 0; to < gains.length; to++) {
           double driveMin = known.congestion * zones.minutes(from, to);
-          double spentMin = driveMin + minPerKm * zones.km(from, to);
-
-          double net =
-              gains[to] * Math.max(LEAST_KEPT, 1 - spentMin / HORIZON_MIN)
-                  - loss
-                  - DRIVE_PRICE * driveMin;
+          double net = net(gains[to], driveMin, minPerKm * zones.km(from, to)) - loss;
           if (net > bestNet && to != from) {
             bestNet = net;
             bestFrom = from;
@@ -173,9 +208,16 @@ public final class Rebalancer {
       Vehicle vehicle = parked.get(bestFrom).remove();
       if (mayDrive(vehicle, zones.stand(bestTo), nowMin)) {
         moves.add(new Relocation(vehicle, zones.stand(bestTo)));
-        cover.move(bestFrom, bestTo);
+        cover.add(bestFrom, -1);
+        cover.add(bestTo, 1);
       }
     }
+  }
+
+  /** What is left of a gain in requests an hour, after the drive and the charging that it takes. */
+  private static double net(double gain, double driveMin, double chargeMin) {
+    double spentMin = driveMin + CHARGING_WEIGHT * chargeMin;
+    return gain * Math.max(LEAST_KEPT, 1 - spentMin / HORIZON_MIN) - DRIVE_PRICE * driveMin;
   }
 
   private int zoneOf(Vehicle vehicle, Place place, Zones zones) {
