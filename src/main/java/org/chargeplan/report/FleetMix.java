@@ -11,22 +11,25 @@ import org.chargeplan.scenario.fleet.Shift;
 import org.chargeplan.scenario.fleet.VehicleSpec;
 
 /** The types of vehicle in a fleet, and their shifts. */
-final class FleetMix {
+public final class FleetMix {
   private FleetMix() {}
 
   private record Kind(VehicleSpec.Model model, String hours) {}
 
-  /** Such as "2 types of vehicle, 2 shifts". */
-  static String summary(Fleet fleet) {
+  /** Such as "60 vehicles of 2 types at 3 depots, in 2 shifts". */
+  public static String summary(Fleet fleet) {
     long shifts =
         fleet.specs().stream()
             .flatMap(spec -> spec.shifts().stream())
             .map(Shift::span)
             .distinct()
             .count();
-    return Formats.count(fleet.specs().stream().map(VehicleSpec::model).distinct().count(), "type")
-        + " of vehicle"
-        + (shifts == 0 ? "" : ", " + Formats.count(shifts, "shift"));
+    long types = fleet.specs().stream().map(VehicleSpec::model).distinct().count();
+    return Formats.count(fleet.size(), "vehicle")
+        + (types > 1 ? " of " + types + " types" : "")
+        + " at "
+        + Formats.count(fleet.vehicles().stream().filter(count -> count > 0).count(), "depot")
+        + (shifts == 0 ? ", on duty all day" : ", in " + Formats.count(shifts, "shift"));
   }
 
   /**

@@ -14,6 +14,9 @@ import org.chargeplan.study.wholeplan.WholePlan;
 
 /** How a whole plan would change with its target, and with prices. */
 record TradeOffs(Scenario scenario, WholePlan whole) {
+  /** The last few riders can cost so much that the rest of the curve would look flat. */
+  private static final double MOST_COST_FACTOR = 3;
+
   private static final List<Lines.Style> MARKS =
       List.of(Lines.Style.CHOSEN, Lines.Style.SQUARE, Lines.Style.TRIANGLE, Lines.Style.DIAMOND);
 
@@ -42,6 +45,9 @@ record TradeOffs(Scenario scenario, WholePlan whole) {
   Picture chart(List<WholePlanVerdict.Row> rows) {
     Function<MeasuredPlan, Lines.Point> point =
         each -> new Lines.Point(100 * each.servedShare().mean(), each.yearlyCost().mean());
+    double mostCost = MOST_COST_FACTOR * whole.recommended().yearlyCost().mean();
+    List<MeasuredPlan> shown =
+        whole.frontier().stream().filter(each -> each.yearlyCost().mean() <= mostCost).toList();
     var chart =
         new Lines(
                 "What serving more costs",
@@ -49,13 +55,16 @@ record TradeOffs(Scenario scenario, WholePlan whole) {
                 Background.inMoney("Yearly cost", scenario))
             .closeUp()
             .upright("Target", 100 * whole.recommended().targetShare())
-            .add("Cheapest plans found", Lines.Style.MAIN, whole.frontier(), point);
+            .add("Cheapest plans found", Lines.Style.MAIN, shown, point);
 
     for (int at = 0; at < rows.size(); at++) {
       chart.add(rows.get(at).name(), MARKS.get(at), List.of(rows.get(at).measured()), point);
     }
     return chart.picture(
-        "The line joins the cheapest plans found for lower and higher targets. The cost axis does not start at zero.",
+        "The line joins the cheapest plans found for lower and higher targets. The cost axis does not start at zero."
+            + (shown.size() < whole.frontier().size()
+                ? " The dearest plans are off the chart; the table of targets has them."
+                : ""),
         Background.notice(scenario));
   }
 

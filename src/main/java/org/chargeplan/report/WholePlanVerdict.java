@@ -217,7 +217,7 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
     }
     if (depots.plan().equals(plan().plan())) {
       return Optional.of(
-          "It is all built at the depots: no other sites were found that do better.");
+          "It is all built at or beside the depots: no other sites were found that do better.");
     }
     return Optional.of(
         "Building only at the depots "
