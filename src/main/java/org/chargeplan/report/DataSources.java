@@ -35,7 +35,7 @@ final class DataSources {
             .build();
     var blocks = new ArrayList<Block>(List.of(table));
     if (!scenario.fleetRows().isEmpty()) {
-      blocks.add(FleetMix.table(scenario.fleet()));
+      blocks.add(FleetDescription.table(scenario.fleet()));
     }
     List<String> edits = edits(scenario);
     if (!edits.isEmpty()) {
@@ -76,7 +76,8 @@ final class DataSources {
           scenario.inputs().roadFile().isPresent()
               ? "The car network, © OpenStreetMap contributors"
               : "None: vehicles drive in straight lines";
-      case FLEET -> scenario.fleetRows().isEmpty() ? "" : FleetMix.summary(scenario.fleet());
+      case FLEET ->
+          scenario.fleetRows().isEmpty() ? "" : FleetDescription.summary(scenario.fleet());
     };
   }
 

@@ -31,7 +31,7 @@ public final class Lines {
   private final String xLabel;
   private final String yLabel;
   private final List<Series> series = new ArrayList<>();
-  private final List<ValueMarker> uprights = new ArrayList<>();
+  private final List<Upright> uprights = new ArrayList<>();
   private boolean fromZero = true;
 
   /** The part that a series plays. Each differs from the others in more than its colour. */
@@ -67,6 +67,8 @@ public final class Lines {
 
   private record Series(String name, Style style, List<Point> points) {}
 
+  private record Upright(String name, double x) {}
+
   private record Pen(Color colour, @Nullable Stroke line, @Nullable Shape mark, boolean filled) {}
 
   public Lines(String title, String xLabel, String yLabel) {
@@ -92,14 +94,7 @@ public final class Lines {
 
   /** Marks a position along the bottom axis with a named line. */
   public Lines upright(String name, double x) {
-    var marker = new ValueMarker(x, Look.MUTED, Look.dashes(1, 4, 3));
-    marker.setLabel(name);
-    marker.setLabelFont(Typeface.REGULAR.at(Look.TEXT_PX));
-    marker.setLabelPaint(Look.MUTED);
-    marker.setLabelBackgroundColor(Color.WHITE);
-    marker.setLabelAnchor(RectangleAnchor.TOP_LEFT);
-    marker.setLabelTextAnchor(TextAnchor.TOP_RIGHT);
-    uprights.add(marker);
+    uprights.add(new Upright(name, x));
     return this;
   }
 
@@ -151,12 +146,24 @@ public final class Lines {
     y.setAutoRangeIncludesZero(fromZero);
     y.setAutoRangeMinimumSize(1);
     XYPlot plot = Look.styled(new XYPlot(data, x, y, renderer));
-    for (ValueMarker upright : uprights) {
-      plot.addDomainMarker(upright);
-      x.setRange(Range.expand(Range.expandToInclude(x.getRange(), upright.getValue()), 0.04, 0.02));
+    for (Upright upright : uprights) {
+      plot.addDomainMarker(marker(upright));
+      x.setRange(Range.expand(Range.expandToInclude(x.getRange(), upright.x()), 0.04, 0.02));
     }
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     return plot;
+  }
+
+  /** Made only when the chart is drawn: the font cannot be loaded once the program is stopping. */
+  private static ValueMarker marker(Upright upright) {
+    var marker = new ValueMarker(upright.x(), Look.MUTED, Look.dashes(1, 4, 3));
+    marker.setLabel(upright.name());
+    marker.setLabelFont(Typeface.REGULAR.at(Look.TEXT_PX));
+    marker.setLabelPaint(Look.MUTED);
+    marker.setLabelBackgroundColor(Color.WHITE);
+    marker.setLabelAnchor(RectangleAnchor.TOP_LEFT);
+    marker.setLabelTextAnchor(TextAnchor.TOP_RIGHT);
+    return marker;
   }
 
   private static Pen pen(Style style) {

@@ -11,8 +11,8 @@ import org.chargeplan.scenario.fleet.Shift;
 import org.chargeplan.scenario.fleet.VehicleSpec;
 
 /** The types of vehicle in a fleet, and their shifts. */
-public final class FleetMix {
-  private FleetMix() {}
+public final class FleetDescription {
+  private FleetDescription() {}
 
   private record Kind(VehicleSpec.Model model, String hours) {}
 
