@@ -92,12 +92,9 @@ final class MainWindow {
     Shell shell = bench.shell();
     WindowMenus.installUndo(bench);
     workspace.onOpened(
-        () -> {
-          shell.closePage();
-          if (!workspace.results().equals(StudyResults.NONE)) {
-            shell.showStep(Step.RESULTS);
-          }
-        });
+        () ->
+            shell.showStep(
+                workspace.results().equals(StudyResults.NONE) ? Step.PLAN : Step.RESULTS));
     var runs = new QuickRuns(bench.simulators());
     var whatIf = new WhatIf(workspace, bench.tasks(), bench.simulators(), runs);
     ObservableValue<Usage> usage = Usage.following(bench, whatIf);

@@ -87,7 +87,7 @@ class WholePathJourneyTest extends WindowJourney {
     enter("#report-author", "Transport office");
     acceptOffer("Open");
     assertThat(launchedFiles).containsExactly(report);
-    assertThat(Files.readString(report))
+    assertThat(Files.readString(report).replace('\u00a0', ' '))
         .contains("Transport office", Headline.of(recommended, whole).sentence());
 
     settle();

@@ -3,6 +3,7 @@ package org.chargeplan.desktop.data;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -60,6 +61,7 @@ final class Guide extends VBox {
             3,
             "Check, and go",
             "A first result needs no more than the area. One that you will act on needs every line ticked.");
+    VBox.setMargin(checklist, new Insets(6, 0, 6, 0));
     check.getChildren().addAll(name(bench.workspace()), checklist, start);
 
     var steps = new HBox(files, service, check);

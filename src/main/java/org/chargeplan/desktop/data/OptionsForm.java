@@ -105,7 +105,7 @@ final class OptionsForm extends FlowPane {
     return switch (option) {
       case ENCODING, SEPARATOR, DECIMAL -> !isMap && !hasSheets;
       case SHEET -> hasSheets;
-      case HEADER_ROW -> !isMap;
+      case HEADER_ROW -> format.map(InputFormat::isSpreadsheet).orElse(true);
       case DATE_ORDER, TIME_UNIT, TIME_ZONE -> schema == Schema.TRIPS;
       case DEFAULT_POWER -> schema == Schema.CHARGERS;
       case COORDINATES, EPSG, BAD_ROWS -> true;

@@ -73,8 +73,7 @@ final class RegionPage extends HBox {
                 () -> choice().ifPresent(downloads::download),
                 Styles.ACCENT));
     download.setMaxWidth(Double.MAX_VALUE);
-    search.setPromptText("Country, state or city");
-    search.setAccessibleText("Name of the region");
+
     radiusKm.setAccessibleText("Part of the region");
     radiusKm.setValue(0.0);
     matches.setCellFactory(TextFieldListCell.forListView(Ui.converter(Extract::label)));
@@ -83,7 +82,7 @@ final class RegionPage extends HBox {
         new VBox(
             Ui.text(
                 "One OpenStreetMap file gives the roads, the chargers, places to build, and where people live."),
-            search,
+            Ui.labelled("Country, state or city", search),
             matches,
             radiusKm,
             note,

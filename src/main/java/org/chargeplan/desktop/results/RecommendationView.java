@@ -67,7 +67,7 @@ final class RecommendationView extends VBox {
                                 .addAll(
                                     Ui.text(ResultSentences.fleetPlan(plan) + "."),
                                     Ui.hint(
-                                        "It has not been checked on fresh days. Press Recommend to go on where the search stopped."))));
+                                        "A cheaper plan may exist, and this one may miss the target. Press Recommend to search on."))));
     if (result.checked().flatMap(WholePlan::unworkable).isPresent()) {
       return;
     }
@@ -101,7 +101,8 @@ final class RecommendationView extends VBox {
       getChildren()
           .addAll(
               Ui.text(ResultSentences.fleetPlan(whole.recommended().plan()) + "."),
-              Ui.hint("Press Recommend to bring it up to date, or undo the change."));
+              Ui.hint(
+                  "The study or ChargePlan has changed since. Press Recommend to bring it up to date."));
       return;
     }
     getChildren().addAll(HeadlineViews.sentence(headline), HeadlineViews.details(headline));

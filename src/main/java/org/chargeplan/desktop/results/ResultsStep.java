@@ -79,7 +79,7 @@ public final class ResultsStep {
           .addAll(
               HeadlineViews.sentence(broken.get()),
               Ui.hint(
-                  "The card on the right gives the cause and the remedy. Until then, these figures compare nothing."));
+                  "The card on the right gives the cause and its remedy. If only vehicles or chargers are lacking, Recommend finds how many."));
     } else if (bench.workspace().results().equals(StudyResults.NONE)
         && bench.workspace().scenario().layout().chargers() == 0) {
       lead.getChildren()

@@ -52,7 +52,10 @@ final class VerdictView extends VBox {
         this,
         workspace.results().wholePlanOf(scenario).isEmpty()
             && (kept.isPresent() || scenario.layout().chargers() > 0));
-    HBox top = Ui.row(Ui.heading("Checked on fresh days"));
+    HBox top =
+        Ui.row(
+            Ui.heading(
+                kept.isPresent() || state.working() ? "Checked on fresh days" : "Not checked yet"));
     getChildren().setAll(top);
     if (state.working()) {
       getChildren().add(Ui.hint("Simulating this plan and its alternatives…"));

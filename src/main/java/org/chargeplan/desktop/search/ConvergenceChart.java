@@ -1,10 +1,11 @@
 package org.chargeplan.desktop.search;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
@@ -20,6 +21,8 @@ import org.chargeplan.report.Formats;
 final class ConvergenceChart extends LineChart<Number, Number> {
   private static final int LEAST_TICKS = 3;
 
+  private static final double CLOSE_UP_SHARE = 0.6;
+
   /** A dot is a node. Beyond this many they are a smear, and the oldest make way. */
   private static final int MOST_DOTS = 1500;
 
@@ -34,7 +37,6 @@ final class ConvergenceChart extends LineChart<Number, Number> {
           "k-means");
 
   private final Map<String, XYChart.Series<Number, Number>> series = new LinkedHashMap<>();
-  private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
 
   ConvergenceChart(Trace trace, Runnable onGrown) {
     super(axis(trace.countLabel()), axis(trace.valueLabel()));
@@ -79,8 +81,22 @@ final class ConvergenceChart extends LineChart<Number, Number> {
     return key;
   }
 
-  DoubleSummaryStatistics values() {
-    return values;
+  /** All the values drawn or, close up, the part of them that lies nearest to the best. */
+  DoubleStream values(boolean closeUp) {
+    List<Double> all =
+        series.values().stream()
+            .flatMap(each -> each.getData().stream())
+            .map(point -> point.getYValue().doubleValue())
+            .toList();
+    List<XYChart.Data<Number, Number>> best = points(SERIES.get(2));
+    if (!closeUp || best.isEmpty()) {
+      return all.stream().mapToDouble(Double::doubleValue);
+    }
+    double reached = best.get(best.size() - 1).getYValue().doubleValue();
+    return all.stream()
+        .sorted(Comparator.comparingDouble(value -> Math.abs(value - reached)))
+        .limit((long) Math.ceil(CLOSE_UP_SHARE * all.size()))
+        .mapToDouble(Double::doubleValue);
   }
 
   void showValues(double lowest, double highest) {
@@ -93,7 +109,7 @@ final class ConvergenceChart extends LineChart<Number, Number> {
     if (dots.size() > MOST_DOTS) {
       dots.remove(0);
     }
-    values.accept(trial.value());
+
     var count = (NumberAxis) getXAxis();
     span(count, 0, Math.max(LEAST_TICKS, trial.number()), 1);
     if (!Double.isNaN(trial.best())) {
@@ -109,7 +125,6 @@ final class ConvergenceChart extends LineChart<Number, Number> {
               }
               line.forEach(end -> end.setYValue(value));
               line.get(1).setXValue(count.getUpperBound());
-              values.accept(value);
             });
   }
 

@@ -2,8 +2,10 @@ package org.chargeplan.desktop.search;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -15,7 +17,8 @@ final class ConvergencePane extends VBox {
   private static final double HEIGHT_PX = 290;
 
   private final HBox row = new HBox();
-  private final FlowPane legend = new FlowPane(14, 0);
+  private final FlowPane legend = new FlowPane(10, 0);
+  private final CheckBox closeUp = Ui.withId("close-up", new CheckBox("Close up"));
   private List<ConvergenceChart> charts = List.of();
   private List<String> keys = List.of();
 
@@ -25,7 +28,14 @@ final class ConvergencePane extends VBox {
     setVgrow(row, Priority.ALWAYS);
     row.setAlignment(Pos.CENTER);
     legend.setAlignment(Pos.CENTER);
-    getChildren().addAll(row, legend);
+    Ui.explained(
+        closeUp,
+        "Close up: shows only the values near the best, where the last steps of a search are.");
+    closeUp.setMinWidth(USE_PREF_SIZE);
+    closeUp.setOnAction(event -> align());
+    closeUp.visibleProperty().bind(Bindings.isNotEmpty(legend.getChildren()));
+    HBox.setHgrow(legend, Priority.ALWAYS);
+    getChildren().addAll(row, Ui.row(legend, closeUp));
     Ui.watch(() -> show(traces.getValue()), traces);
   }
 
@@ -41,8 +51,10 @@ final class ConvergencePane extends VBox {
   }
 
   private void align() {
-    var all = new DoubleSummaryStatistics();
-    charts.forEach(chart -> all.combine(chart.values()));
+    DoubleSummaryStatistics all =
+        charts.stream()
+            .flatMapToDouble(chart -> chart.values(closeUp.isSelected()))
+            .summaryStatistics();
     for (ConvergenceChart chart : charts) {
       chart.getYAxis().setTickLabelsVisible(all.getCount() > 0);
       if (all.getCount() > 0) {

@@ -2,15 +2,13 @@ package org.chargeplan.desktop.studies;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import javafx.beans.Observable;
 import javafx.geometry.VPos;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -24,6 +22,8 @@ import org.chargeplan.desktop.workspace.Workspace;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Setting;
+import org.controlsfx.control.CheckComboBox;
+import org.controlsfx.control.IndexedCheckModel;
 
 /** The fields of one study. Each gives its answer through a supplier, and reports every change. */
 final class Form extends FlowPane {
@@ -31,6 +31,9 @@ final class Form extends FlowPane {
 
   private final Workspace workspace;
   private final List<Runnable> listeners = new ArrayList<>();
+
+  /** A list that is being refilled reports changes that are not the planner's. */
+  private boolean refilling;
 
   Form(Workspace workspace) {
     super(16, 10);
@@ -70,34 +73,40 @@ final class Form extends FlowPane {
       Function<Scenario, List<T>> offered,
       Function<T, String> words,
       Predicate<T> atFirst) {
-    var boxes = new LinkedHashMap<T, CheckBox>();
-    var column = new VBox(5);
+    var list = new CheckComboBox<T>();
+    list.setConverter(Ui.converter(words));
+    list.setMaxWidth(FIELD_PX);
+    list.setMinWidth(FIELD_PX);
     onChange(
         () -> {
           List<T> values = offered.apply(workspace.scenario());
-          if (!values.equals(List.copyOf(boxes.keySet()))) {
-            var earlier = new HashMap<>(boxes);
-            boxes.clear();
-            values.forEach(
-                value ->
-                    boxes.put(
-                        value,
-                        earlier.computeIfAbsent(
-                            value, fresh -> box(words.apply(value), atFirst.test(value)))));
-            column.getChildren().setAll(boxes.values());
+          if (!values.equals(list.getItems())) {
+            IndexedCheckModel<T> ticks = list.getCheckModel();
+            List<T> ticked =
+                values.stream()
+                    .filter(
+                        value ->
+                            list.getItems().contains(value)
+                                ? ticks.isChecked(value)
+                                : atFirst.test(value))
+                    .toList();
+            refilling = true;
+            ticks.clearChecks();
+            list.getItems().setAll(values);
+            ticked.forEach(ticks::check);
+            refilling = false;
           }
         });
-    getChildren().add(new VBox(5, Ui.text(name, Styles.TEXT_BOLD), column));
-    return () ->
-        boxes.entrySet().stream()
-            .filter(entry -> entry.getValue().isSelected())
-            .map(Map.Entry::getKey)
-            .toList();
+    list.getCheckModel().getCheckedItems().addListener((Observable ticks) -> changed());
+    add(name, list, "Tick any number.");
+    return () -> list.getItems().stream().filter(list.getCheckModel()::isChecked).toList();
   }
 
   /** A box that is ticked at first. */
   BooleanSupplier tick(String name, String words) {
-    CheckBox box = box(words, true);
+    var box = new CheckBox(words);
+    box.setSelected(true);
+    box.setOnAction(event -> changed());
     add(name, box, "");
     return box::isSelected;
   }
@@ -125,14 +134,6 @@ final class Form extends FlowPane {
             : scenario.withSettings(scenario.settings().with(setting.key(), text.get()));
   }
 
-  private CheckBox box(String words, boolean ticked) {
-    var box = new CheckBox(words);
-    box.setMnemonicParsing(false);
-    box.setSelected(ticked);
-    box.setOnAction(event -> changed());
-    return box;
-  }
-
   private void add(String name, Control control, String help) {
     Label label = Ui.text(name, Styles.TEXT_BOLD);
     label.setLabelFor(control);
@@ -145,6 +146,8 @@ final class Form extends FlowPane {
   }
 
   private void changed() {
-    listeners.forEach(Runnable::run);
+    if (!refilling) {
+      listeners.forEach(Runnable::run);
+    }
   }
 }
