@@ -26,7 +26,7 @@ final class AssignmentModel {
 
   private final Workspace workspace;
   private final Playhead playhead;
-  private final Derived<Question, Decision> decision;
+  private final Derived<Question, ChargingDecision> decision;
   private final BooleanProperty open = new SimpleBooleanProperty();
   private final ObjectProperty<Duration> limit = new SimpleObjectProperty<>(LIMITS.get(1));
 
@@ -40,7 +40,7 @@ final class AssignmentModel {
             "Assigning vehicles to plugs",
             (question, progress) -> {
               Simulator simulator = bench.simulators().of(question.scenario(), progress);
-              return Decision.at(
+              return ChargingDecision.at(
                   simulator,
                   question.scenario().layout(),
                   playhead.dayOf(simulator, question.day()),
@@ -64,11 +64,11 @@ final class AssignmentModel {
     return limit;
   }
 
-  ReadOnlyObjectProperty<Derived.State<Decision>> stateProperty() {
+  ReadOnlyObjectProperty<Derived.State<ChargingDecision>> stateProperty() {
     return decision.stateProperty();
   }
 
-  Optional<Decision> decision() {
+  Optional<ChargingDecision> decision() {
     return decision.value();
   }
 

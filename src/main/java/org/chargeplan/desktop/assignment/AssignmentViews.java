@@ -31,7 +31,11 @@ import org.kordamp.ikonli.feather.Feather;
 /** Builds the view of one charging decision into the window: a tab, a layer and its details. */
 public final class AssignmentViews {
   private static final double EDGE_PX = 20;
-  private static final double LEAST_SPAN_SHARE = 0.15;
+
+  /** Of the map's height: the least that all pairs should span, and the least for one. */
+  private static final double ALL_SHARE = 0.6;
+
+  private static final double ONE_SHARE = 0.15;
 
   private AssignmentViews() {}
 
@@ -55,13 +59,16 @@ public final class AssignmentViews {
     Ui.watch(() -> map.repaint(Plane.MOTION), model.stateProperty(), selection.itemsProperty());
     Ui.watch(
         () -> {
-          Derived.State<Decision> state = model.stateProperty().get();
+          Derived.State<ChargingDecision> state = model.stateProperty().get();
           absence.setText(
               state.working()
                   ? "Solving…"
-                  : state.problem().or(() -> state.value().map(Decision::verdict)).orElse(""));
+                  : state
+                      .problem()
+                      .or(() -> state.value().map(ChargingDecision::verdict))
+                      .orElse(""));
           Ui.show(retry, state.problem().isPresent());
-          state.value().ifPresent(decision -> show(decision.rows(), map));
+          state.value().ifPresent(decision -> show(decision.rows(), ALL_SHARE, map));
         },
         model.stateProperty());
     table
@@ -70,7 +77,7 @@ public final class AssignmentViews {
         .addListener(
             (source, before, row) -> {
               if (row != null && table.isFocused()) {
-                show(List.of(row), map);
+                show(List.of(row), ONE_SHARE, map);
               }
             });
     return () -> bench.shell().drawer().open(view);
@@ -95,7 +102,7 @@ public final class AssignmentViews {
     limit.setAccessibleText("The solver's time limit");
     Ui.watch(
         () -> {
-          Optional<Decision> shown =
+          Optional<ChargingDecision> shown =
               model.decision().filter(decision -> !decision.rows().isEmpty());
           clock.setText(
               shown.map(decision -> DailySpan.clock((int) decision.timeMin())).orElse("--:--"));
@@ -127,14 +134,14 @@ public final class AssignmentViews {
   }
 
   /** The map holds still for as long as it shows the vehicles and their plugs well. */
-  private static void show(List<AssignmentStudy.Row> rows, MapView map) {
+  private static void show(List<AssignmentStudy.Row> rows, double leastShare, MapView map) {
     List<LatLon> places =
         rows.stream()
             .flatMap(
                 row ->
                     Stream.concat(
                         Stream.of(row.position()),
-                        Stream.of(Rule.values())
+                        Stream.of(AssignmentRule.values())
                             .flatMap(rule -> rule.of(row).stream())
                             .map(pairing -> pairing.plug().bank().position())))
             .toList();
@@ -142,8 +149,7 @@ public final class AssignmentViews {
     List<Point2D> points = places.stream().map(view::at).toList();
     boolean inView = points.stream().allMatch(at -> view.shows(at, -EDGE_PX));
     boolean apart =
-        points.stream()
-            .anyMatch(at -> at.distance(points.get(0)) > LEAST_SPAN_SHARE * view.height());
+        points.stream().anyMatch(at -> at.distance(points.get(0)) > leastShare * view.height());
     if (!places.isEmpty() && !(inView && apart)) {
       map.fit(places);
     }

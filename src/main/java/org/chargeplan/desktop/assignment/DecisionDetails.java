@@ -30,7 +30,8 @@ final class DecisionDetails extends VBox {
   }
 
   private void refresh() {
-    Optional<Decision> shown = model.decision().filter(decision -> !decision.rows().isEmpty());
+    Optional<ChargingDecision> shown =
+        model.decision().filter(decision -> !decision.rows().isEmpty());
     Ui.show(this, shown.isPresent());
     shown.ifPresent(
         decision -> {
@@ -46,10 +47,10 @@ final class DecisionDetails extends VBox {
         });
   }
 
-  private Node means(Decision decision) {
+  private Node means(ChargingDecision decision) {
     var grid = new GridPane(12, 3);
     grid.addRow(0, Ui.hint("Minutes"));
-    Stream.of(Rule.values())
+    Stream.of(AssignmentRule.values())
         .forEach(
             rule ->
                 grid.addRow(
@@ -65,7 +66,7 @@ final class DecisionDetails extends VBox {
       int row = grid.getRowCount();
       String style = part == VisitPart.TOTAL ? Styles.TEXT_BOLD : Styles.TEXT_NORMAL;
       grid.addRow(row, Ui.text(part.label(), style));
-      for (Rule rule : Rule.values()) {
+      for (AssignmentRule rule : AssignmentRule.values()) {
         Label value = Ui.text(Formats.number(decision.meanMin(rule, part::minutesOf), 1), style);
         GridPane.setHalignment(value, HPos.RIGHT);
         grid.addRow(row, value);

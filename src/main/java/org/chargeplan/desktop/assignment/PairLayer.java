@@ -52,15 +52,15 @@ final class PairLayer implements MapLayer {
         .collect(Collectors.joining("+"));
   }
 
-  static void line(GraphicsContext g, Theme theme, Rule rule, Point2D from, Point2D to) {
+  static void line(GraphicsContext g, Theme theme, AssignmentRule rule, Point2D from, Point2D to) {
     Point2D along = to.subtract(from).normalize();
     Point2D across = new Point2D(-along.getY(), along.getX()).multiply(HEAD_PX / 2.4);
     Point2D neck = to.subtract(along.multiply(HEAD_PX));
     g.setStroke(colour(theme, rule));
     g.setFill(colour(theme, rule));
-    g.setLineWidth(rule == Rule.PROGRAMME ? 2.5 : 1.4);
+    g.setLineWidth(rule == AssignmentRule.PROGRAMME ? 2.5 : 1.4);
     g.setLineCap(StrokeLineCap.BUTT);
-    g.setLineDashes(rule == Rule.PROGRAMME ? new double[0] : new double[] {4, 3});
+    g.setLineDashes(rule == AssignmentRule.PROGRAMME ? new double[0] : new double[] {4, 3});
     g.strokeLine(from.getX(), from.getY(), neck.getX(), neck.getY());
     g.setLineDashes();
     g.fillPolygon(
@@ -101,7 +101,7 @@ final class PairLayer implements MapLayer {
                         + ", at "
                         + Formats.number(100 * row.soc(), 0)
                         + " %",
-                    Stream.of(Rule.values())
+                    Stream.of(AssignmentRule.values())
                         .map(
                             rule ->
                                 rule.label()
@@ -111,12 +111,12 @@ final class PairLayer implements MapLayer {
   }
 
   private List<AssignmentStudy.Row> rows() {
-    return model.decision().map(Decision::rows).orElse(List.of());
+    return model.decision().map(ChargingDecision::rows).orElse(List.of());
   }
 
   private static void paint(
       GraphicsContext g, Viewport view, Theme theme, List<AssignmentStudy.Row> rows) {
-    for (Rule rule : List.of(Rule.NEAREST_FREE, Rule.PROGRAMME)) {
+    for (AssignmentRule rule : List.of(AssignmentRule.NEAREST_FREE, AssignmentRule.PROGRAMME)) {
       for (AssignmentStudy.Row row : rows) {
         Point2D from = view.at(row.position());
         rule.of(row)
@@ -134,7 +134,7 @@ final class PairLayer implements MapLayer {
     }
     for (AssignmentStudy.Row row : rows) {
       Point2D at = view.at(row.position());
-      Color colour = colour(theme, Rule.PROGRAMME);
+      Color colour = colour(theme, AssignmentRule.PROGRAMME);
       Symbols.marker(
           g,
           theme,
@@ -175,7 +175,7 @@ final class PairLayer implements MapLayer {
           .ifPresent(
               place -> {
                 taken.add(box(place, widthPx));
-                Symbols.tag(g, theme, place, text, colour(theme, Rule.PROGRAMME));
+                Symbols.tag(g, theme, place, text, colour(theme, AssignmentRule.PROGRAMME));
               });
     }
   }
@@ -189,8 +189,8 @@ final class PairLayer implements MapLayer {
     return site.label() + ", " + Formats.brief(site.ratedKw()) + " kW; " + parts(pairing) + " min";
   }
 
-  private static Color colour(Theme theme, Rule rule) {
-    return rule == Rule.PROGRAMME
+  private static Color colour(Theme theme, AssignmentRule rule) {
+    return rule == AssignmentRule.PROGRAMME
         ? theme.pick("#00785a", "#3fd6a8")
         : theme.pick("#a40e26", "#ff8f8f");
   }

@@ -36,7 +36,7 @@ final class PairTable extends TableView<AssignmentStudy.Row> {
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "compact-table");
     getColumns().add(number("Vehicle", 52, 0, row -> row.vehicle() + 1));
-    for (Rule rule : Rule.values()) {
+    for (AssignmentRule rule : AssignmentRule.values()) {
       var group = new TableColumn<AssignmentStudy.Row, Object>(rule.label() + ", in minutes");
       var site = new TableColumn<AssignmentStudy.Row, String>("Site");
       site.setPrefWidth(96);

@@ -129,7 +129,8 @@ final class FleetGrid extends TableView<Integer> {
   private void addCells(FleetColumn of) {
     boolean words = of == FleetColumn.ID || of == FleetColumn.DEPOT;
     TableColumn<Integer, Entry> column =
-        addColumn(of.heading(), words ? 150 : 68, row -> entry(row, of));
+        addColumn(
+            of.heading(), of == FleetColumn.DEPOT ? 190 : words ? 110 : 68, row -> entry(row, of));
     column.setUserData(of);
     columns.put(of, column);
     if (!words) {

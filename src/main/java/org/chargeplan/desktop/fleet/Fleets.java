@@ -3,13 +3,10 @@ package org.chargeplan.desktop.fleet;
 import java.util.List;
 import java.util.Optional;
 import org.chargeplan.platform.InputException;
-import org.chargeplan.report.Formats;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.fleet.Depot;
 import org.chargeplan.scenario.fleet.Fleet;
 import org.chargeplan.scenario.fleet.FleetRow;
-import org.chargeplan.scenario.fleet.Shift;
-import org.chargeplan.scenario.fleet.VehicleSpec;
 import org.chargeplan.scenario.settings.Settings;
 
 /** Questions about a scenario's fleet that the window may ask while the fleet is contradictory. */
@@ -38,21 +35,5 @@ public final class Fleets {
   /** Numbered from 1, as in the logs. */
   public static String vehicleName(int index) {
     return "Vehicle " + (index + 1);
-  }
-
-  /** Such as "60 vehicles of 2 types at 3 depots, in 2 shifts". */
-  static String summary(Fleet fleet) {
-    long types = fleet.specs().stream().map(VehicleSpec::model).distinct().count();
-    long shifts =
-        fleet.specs().stream()
-            .flatMap(spec -> spec.shifts().stream())
-            .map(Shift::span)
-            .distinct()
-            .count();
-    return Formats.count(fleet.size(), "vehicle")
-        + (types > 1 ? " of " + types + " types" : "")
-        + " at "
-        + Formats.count(fleet.vehicles().stream().filter(count -> count > 0).count(), "depot")
-        + (shifts == 0 ? ", on duty all day" : ", in " + Formats.count(shifts, "shift"));
   }
 }

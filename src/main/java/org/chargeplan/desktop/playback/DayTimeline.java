@@ -57,7 +57,7 @@ final class DayTimeline {
       List<Plug> plugs = plugsBySite.computeIfAbsent(siteOf(bank), site -> new ArrayList<>());
       IntStream.range(0, bank.plugs()).forEach(offset -> plugs.add(new Plug(bank, offset)));
     }
-    spacingKm = Detail.spacingKm(log.rides(), tracks.size());
+    spacingKm = DetailLevel.spacingKm(log.rides(), tracks.size());
     requestsS = log.rides().stream().mapToDouble(ride -> ride.trip().timeS()).toArray();
     longestShownS =
         log.rides().stream()
@@ -83,8 +83,8 @@ final class DayTimeline {
     return series;
   }
 
-  Detail detailAt(Viewport view) {
-    return Detail.forSpacing(spacingKm * view.pxPerKm());
+  DetailLevel detailAt(Viewport view) {
+    return DetailLevel.forSpacing(spacingKm * view.pxPerKm());
   }
 
   Track track(int vehicle) {

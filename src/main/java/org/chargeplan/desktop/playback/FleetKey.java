@@ -42,7 +42,7 @@ final class FleetKey extends FlowPane {
   }
 
   private void rebuild(Predicate<FleetState> occurs) {
-    var glyphs = new Glyphs(theme.getValue(), Detail.FULL);
+    var glyphs = new Glyphs(theme.getValue(), DetailLevel.FULL);
     entries.clear();
     getChildren().clear();
     Stream.of(FleetState.values())

@@ -50,7 +50,7 @@ final class Glyphs {
   private static final Route.Spot UPRIGHT = new Route.Spot(0, 0, 0, -1);
 
   private final Map<FleetState, Color> colours = new EnumMap<>(FleetState.class);
-  private final Detail detail;
+  private final DetailLevel detail;
   private final Color ink;
   private final Color paper;
   private final Color alarm;
@@ -59,7 +59,7 @@ final class Glyphs {
   private final double[] xs = new double[CROSS.length / 2];
   private final double[] ys = new double[CROSS.length / 2];
 
-  Glyphs(Theme theme, Detail detail) {
+  Glyphs(Theme theme, DetailLevel detail) {
     this.detail = detail;
     Arrays.stream(FleetState.values())
         .forEach(state -> colours.put(state, Color.web(state.colour())));
@@ -87,7 +87,7 @@ final class Glyphs {
       Moment.Vehicle vehicle,
       Route.Spot heading,
       boolean low) {
-    if (detail == Detail.LEAST && !vehicle.needsCharger()) {
+    if (detail == DetailLevel.LEAST && !vehicle.needsCharger()) {
       g.setFill(colour(vehicle.state()));
       polygon(g, x, y, ARROW, heading);
       return;
@@ -97,7 +97,7 @@ final class Glyphs {
     } else {
       shape(g, x, y, vehicle.state(), heading);
     }
-    if (detail != Detail.FULL) {
+    if (detail != DetailLevel.FULL) {
       return;
     }
     if (vehicle.riders() > 0) {
@@ -153,7 +153,7 @@ final class Glyphs {
   }
 
   void waitingRider(GraphicsContext g, double x, double y) {
-    if (detail != Detail.LEAST) {
+    if (detail != DetailLevel.LEAST) {
       rider(g, x, y, ink);
     }
   }

@@ -79,9 +79,9 @@ final class MotionLayer implements MapLayer {
   }
 
   private void paint(GraphicsContext g, Viewport view, Theme theme, Moment moment) {
-    Detail detail = moment.replay().detailAt(view);
+    DetailLevel detail = moment.replay().detailAt(view);
     var glyphs = new Glyphs(theme, detail);
-    var small = new Glyphs(theme, Detail.SMALL);
+    var small = new Glyphs(theme, DetailLevel.SMALL);
     Optional<Moment.Vehicle> followed =
         selection.only(Selected.Vehicle.class).flatMap(chosen -> moment.vehicle(chosen.index()));
     followed.ifPresent(vehicle -> paintWayAhead(g, view, theme, vehicle));
@@ -95,7 +95,7 @@ final class MotionLayer implements MapLayer {
         paintVehicle(g, view, glyphs, moment, vehicle);
       }
     }
-    if (detail == Detail.FULL) {
+    if (detail == DetailLevel.FULL) {
       parked.forEach(
           (depot, standing) ->
               paintCrowds(g, view, small, view.at(depot.position()), CROWD_PITCH_PX, standing));
@@ -105,7 +105,7 @@ final class MotionLayer implements MapLayer {
         .forEach(
             (site, present) -> {
               List<Plug> plugs = moment.replay().plugsAt(site);
-              if (detail == Detail.FULL) {
+              if (detail == DetailLevel.FULL) {
                 paintSite(g, view, glyphs, plugs, moment.replay().brokenAt(site).size(), present);
               } else {
                 paintCrowds(
@@ -139,9 +139,9 @@ final class MotionLayer implements MapLayer {
   /** In full at any zoom, and over everything else. */
   private void paintFollowed(
       GraphicsContext g, Viewport view, Theme theme, Moment moment, Moment.Vehicle vehicle) {
-    boolean inFull = moment.replay().detailAt(view) == Detail.FULL;
+    boolean inFull = moment.replay().detailAt(view) == DetailLevel.FULL;
     if (!vehicle.isAtSite() && !(vehicle.parked() && inFull)) {
-      paintVehicle(g, view, new Glyphs(theme, Detail.FULL), moment, vehicle);
+      paintVehicle(g, view, new Glyphs(theme, DetailLevel.FULL), moment, vehicle);
     }
     painted.stream()
         .filter(each -> each.vehicle().index() == vehicle.index())

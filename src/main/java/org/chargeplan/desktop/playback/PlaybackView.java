@@ -122,7 +122,7 @@ final class PlaybackView extends VBox {
   }
 
   private void showRiderSymbol() {
-    var glyphs = new Glyphs(theme.getValue(), Detail.FULL);
+    var glyphs = new Glyphs(theme.getValue(), DetailLevel.FULL);
     waiting.setGraphic(
         LegendView.key(
             new Legend.Entry("", (g, any) -> glyphs.waitingRider(g, 0, 0)), theme.getValue()));

@@ -198,7 +198,7 @@ final class SiteTable extends TableView<SiteTable.Row> {
   private void addNumber(String title, ToDoubleFunction<Row> value) {
     TableColumn<Row, Double> column = addColumn(title, 0, value::applyAsDouble);
     // Numbers keep their headings whole, and names take the rest.
-    column.setMinWidth(16 + 7 * title.length());
+    column.setMinWidth(Math.max(44, 16 + 7 * title.length()));
     column.setPrefWidth(column.getMinWidth());
     cells.put(
         title,

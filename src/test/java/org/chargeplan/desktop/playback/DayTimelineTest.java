@@ -169,7 +169,7 @@ class DayTimelineTest {
                                 zoom.doubleValue(),
                                 600,
                                 400))))
-        .containsExactly(Detail.LEAST, Detail.SMALL, Detail.FULL);
+        .containsExactly(DetailLevel.LEAST, DetailLevel.SMALL, DetailLevel.FULL);
   }
 
   @Test

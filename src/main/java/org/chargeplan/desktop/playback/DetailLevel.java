@@ -9,7 +9,7 @@ import org.chargeplan.simulation.DayLog;
  * How much the map shows of each vehicle. It depends on the zoom and on the day, and not on the
  * moment, so that symbols never flicker between two sizes while the day plays.
  */
-enum Detail {
+enum DetailLevel {
   /** Shapes with batteries and riders, every plug, and a count of the vehicles at each depot. */
   FULL(1),
   /** Small shapes; a site only counts who charges and who queues. */
@@ -27,7 +27,7 @@ enum Detail {
 
   private final double scale;
 
-  Detail(double scale) {
+  DetailLevel(double scale) {
     this.scale = scale;
   }
 
@@ -36,7 +36,7 @@ enum Detail {
     return scale;
   }
 
-  static Detail forSpacing(double betweenVehiclesPx) {
+  static DetailLevel forSpacing(double betweenVehiclesPx) {
     return betweenVehiclesPx >= FULL_FROM_PX
         ? FULL
         : betweenVehiclesPx >= SMALL_FROM_PX ? SMALL : LEAST;

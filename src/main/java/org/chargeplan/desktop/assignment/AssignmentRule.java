@@ -4,13 +4,13 @@ import java.util.Optional;
 import org.chargeplan.simulation.charging.AssignmentStudy;
 
 /** The two ways of choosing plugs that are set side by side. */
-enum Rule {
+enum AssignmentRule {
   PROGRAMME("Programme"),
   NEAREST_FREE("Nearest free");
 
   private final String label;
 
-  Rule(String label) {
+  AssignmentRule(String label) {
     this.label = label;
   }
 

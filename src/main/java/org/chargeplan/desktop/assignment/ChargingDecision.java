@@ -28,13 +28,15 @@ import org.chargeplan.simulation.sites.ChargerGroup;
  *
  * @param timesMin the day's decision times at which any vehicle is sent to charge, in order
  */
-record Decision(AssignmentStudy study, List<Double> timesMin, Policy policy, SiteNumbers numbers) {
+record ChargingDecision(
+    AssignmentStudy study, List<Double> timesMin, Policy policy, SiteNumbers numbers) {
   /**
    * Solves the last such time up to a moment, or else the first. Slow.
    *
    * @param timeS infinite for the time with the most vehicles
    */
-  static Decision at(Simulator simulator, Layout layout, Day day, double timeS, Duration limit) {
+  static ChargingDecision at(
+      Simulator simulator, Layout layout, Day day, double timeS, Duration limit) {
     var all = new TreeSet<>(simulator.decisionTimesMin());
     // The day itself need not wait for the integer programme: either solver gives the same one.
     Simulator quick = simulator.withFastSolver();
@@ -52,7 +54,7 @@ record Decision(AssignmentStudy study, List<Double> timesMin, Policy policy, Sit
                 ? Collections.max(sent.entrySet(), Map.Entry.comparingByValue()).getKey()
                 : Objects.requireNonNullElse(
                     sent.floorKey(timeS / 60 + Rules.ROUNDING_MIN), sent.firstKey());
-    return new Decision(
+    return new ChargingDecision(
         quick.assignmentAt(layout, day, timeMin, limit),
         List.copyOf(sent.keySet()),
         simulator.scenario().settings().get(Keys.POLICY),
@@ -83,7 +85,7 @@ record Decision(AssignmentStudy study, List<Double> timesMin, Policy policy, Sit
   }
 
   /** A mean over the {@link #comparable} vehicles. */
-  double meanMin(Rule rule, ToDoubleFunction<AssignmentStudy.Pairing> part) {
+  double meanMin(AssignmentRule rule, ToDoubleFunction<AssignmentStudy.Pairing> part) {
     return comparable().stream()
         .flatMap(row -> rule.of(row).stream())
         .mapToDouble(part)
@@ -106,8 +108,8 @@ record Decision(AssignmentStudy study, List<Double> timesMin, Policy policy, Sit
           : "The programme gives no vehicle a plug now.";
     }
     double savedMin =
-        meanMin(Rule.NEAREST_FREE, AssignmentStudy.Pairing::totalMin)
-            - meanMin(Rule.PROGRAMME, AssignmentStudy.Pairing::totalMin);
+        meanMin(AssignmentRule.NEAREST_FREE, AssignmentStudy.Pairing::totalMin)
+            - meanMin(AssignmentRule.PROGRAMME, AssignmentStudy.Pairing::totalMin);
     String amount = Formats.number(Math.abs(savedMin), 1);
     return amount.equals("0.0")
         ? "The nearest free charger is as good here."
