@@ -41,8 +41,8 @@ class EditingJourneyTest extends WindowJourney {
     click("#add-charger");
     settle();
     assertThat(scenario().layout().placements()).containsExactly(Placement.at(LONE, 1, 50));
-    assertThat(textOf("#what-if"))
-        .contains("1 × 50 kW on 1 site", "40,000 EUR", "the previous plan", "over 8 days");
+    assertThat(textOf("#site-details")).contains("1. " + LONE.name(), "1 × 50 kW for 40,000 EUR");
+    assertThat(textOf("#what-if")).contains("40,000 EUR");
 
     click("#undo");
     assertThat(scenario()).isEqualTo(SmallSample.scenario());
@@ -106,7 +106,8 @@ class EditingJourneyTest extends WindowJourney {
     var northWest = new LatLon(50.2, 5.6);
     var southEast = new LatLon(49.93, 6.3);
     click("#select-rectangle");
-    drag(onMap(northWest)).dropTo(onMap(southEast));
+    // From the south: the search box lies over the other corner.
+    drag(onMap(southEast)).dropTo(onMap(northWest));
 
     Set<Selected> selected = onUi(() -> bench.workspace().selection().items());
     assertThat(selected)

@@ -17,7 +17,7 @@ import org.chargeplan.desktop.export.Saver;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
-import org.chargeplan.report.FleetMix;
+import org.chargeplan.report.FleetDescription;
 import org.chargeplan.report.Formats;
 import org.chargeplan.report.document.Cell;
 import org.chargeplan.report.document.ReportTable;
@@ -131,7 +131,7 @@ final class FleetPage extends VBox {
     Scenario scenario = workspace.scenario();
     Optional<Fleet> fleet = Fleets.of(scenario);
     Optional<FleetEditor.Fault> wrong = editor.faultProperty().get();
-    summary.setText(fleet.map(FleetMix::summary).orElse(""));
+    summary.setText(fleet.map(FleetDescription::summary).orElse(""));
     fault.setText(
         wrong.map(FleetEditor.Fault::words).orElse("")
             + (editor.isPending() ? " Until then, the fleet stays as it was." : ""));

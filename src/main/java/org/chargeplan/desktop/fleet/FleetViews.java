@@ -9,7 +9,7 @@ import org.chargeplan.desktop.shell.Step;
 import org.chargeplan.desktop.shell.Workbench;
 import org.chargeplan.desktop.ui.Ui;
 import org.chargeplan.desktop.workspace.Workspace;
-import org.chargeplan.report.FleetMix;
+import org.chargeplan.report.FleetDescription;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Builds the fleet table into the window: a card in the Fleet step, which leads to its page. */
@@ -45,7 +45,9 @@ public final class FleetViews {
     Ui.watch(
         () -> {
           summary.setText(
-              Fleets.of(workspace.scenario()).map(FleetMix::summary).orElse("No usable fleet")
+              Fleets.of(workspace.scenario())
+                      .map(FleetDescription::summary)
+                      .orElse("No usable fleet")
                   + ".");
           note.setText(
               workspace.scenario().fleetRows().isEmpty()
