@@ -139,7 +139,9 @@ class DutyPropertiesTest {
                 rules.toursEndAtDepot()
                     && each.simulator().scenario().fleetRows().isEmpty()
                     && each.log().rides().stream().noneMatch(ride -> ride.trip().isPrebooked())
-                    && timeS + epochS < 60 * rules.closingMin();
+                    && timeS + epochS < 60 * rules.closingMin()
+                    // The plug that the test has in mind may be known to be broken.
+                    && each.settings().get(Keys.UPTIME) == 1;
             if (!isSimple
                 || each.log().rides().get(request.index()).rejection() != Rejection.LOW_BATTERY) {
               continue;

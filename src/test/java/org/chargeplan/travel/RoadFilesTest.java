@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.chargeplan.platform.InputException;
+import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
@@ -167,14 +168,25 @@ class RoadFilesTest extends RoadFixture {
   @Test
   void randomDamageGivesRoadsOrAClearError() throws IOException {
     var random = new Random(1);
-    RoadMap hamlet = RoadMap.town(3, 0.1, 1);
+    RoadMap hamlet =
+        RoadMap.town(3, 0.1, 1)
+            .point("place=hamlet name=A population=90", at(0.1, 0.1))
+            .road("amenity=parking", at(0, 0), at(0.1, 0), at(0.1, 0.1), at(0, 0))
+            .relation("type=multipolygon natural=water", "outer");
+    List<byte[]> formats =
+        List.of(
+            hamlet.pbf(),
+            hamlet.xml().getBytes(UTF_8),
+            hamlet.pbf(true, block -> blob(block, 6, "lz4-block")));
     var outcomes = new HashSet<String>();
     for (int trial = 0; trial < 150; trial++) {
-      byte[] content = trial % 2 == 0 ? hamlet.pbf() : hamlet.xml().getBytes(UTF_8);
+      byte[] content = formats.get(trial % formats.size()).clone();
       content[random.nextInt(content.length)] = content[random.nextInt(content.length)];
       Scenario scenario = RoadMap.scenario(Files.write(folder.resolve("roads"), content), NO_TRIPS);
       try {
         travel(library(), scenario.with(Keys.MAX_STOPS, 10));
+        Path file = folder.resolve("roads");
+        library().survey(file, scenario.settings(), Progress.NONE).places(file);
         outcomes.add("read");
       } catch (InputException refusal) {
         outcomes.add("refused");

@@ -24,7 +24,7 @@ class ExportJourneyTest extends WindowJourney {
             .charger(5, 10)
             .newCharger(3, 60)
             .startKwh(19)
-            .trip(1, 0, 2)
+            .trip(300, 0, 2)
             .set("search.validation_days", 2)
             .scenario());
   }

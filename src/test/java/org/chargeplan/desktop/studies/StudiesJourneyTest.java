@@ -23,6 +23,8 @@ class StudiesJourneyTest extends WindowJourney {
         .candidate(-20)
         .startKwh(19)
         .trip(1, 60, 62)
+        .trip(500, 60, 62)
+        .trip(600, 60, 62)
         .set("search.validation_days", 2)
         .set("search.effort", 0.01)
         .set("plan.new_chargers", 1)
