@@ -49,8 +49,8 @@ final class Driver {
 
   private @Nullable Order order;
   private double offDutySinceMin;
- private double wokeMin;
- private int wakesAtOnce;
+  private double wokeMin;
+  private int wakesAtOnce;
 
   /** Whether it waits for the other requests of this instant, before it sets off on its tour. */
   private boolean lingers;

@@ -23,7 +23,9 @@ final class RequestDesk {
   private final Agenda.Alarm alarm;
   private final BookingDesk bookings;
   private final ShortOfEnergy shortOfEnergy;
+  private boolean hasAppointments;
   private int taken;
+  private double nextMin;
 
   /**
    * @param requests in the order in which they come in
@@ -43,13 +45,21 @@ final class RequestDesk {
     rules = day.state().rules();
     bookings = new BookingDesk(rules, day.state().vehicles(), day.promises(), this::whenFree);
     shortOfEnergy = new ShortOfEnergy(day.state().range(), day.state().vehicles(), day.promises());
+    hasAppointments =
+        rules.chargesOvernight()
+            || day.state().vehicles().stream().anyMatch(each -> each.duty().endsOnTime());
     alarm = agenda.alarm(rank, this::take);
-    alarm.set(nextMin());
+    awaitNext();
   }
 
   /** Infinite when none is left. Bookings may come before the day starts. */
   double nextMin() {
-    return taken < requests.size() ? requests.get(taken).bookedMin() : Double.POSITIVE_INFINITY;
+    return nextMin;
+  }
+
+  private void awaitNext() {
+    nextMin = taken < requests.size() ? requests.get(taken).bookedMin() : Double.POSITIVE_INFINITY;
+    alarm.set(nextMin);
   }
 
   private @Nullable Whereabouts whenFree(Vehicle vehicle) {
@@ -68,13 +78,19 @@ final class RequestDesk {
     }
     onRequest.accept(request);
     taken++;
-    alarm.set(nextMin());
+    awaitNext();
   }
 
   private @Nullable Rejection dispatch(Request request) {
     Insertion insertion = day.dispatcher().cheapest(request, day.promises());
     if (insertion == null) {
-      return Rejection.of(request, rules, day.state().vehicles(), day.dispatcher(), day.promises());
+      return Rejection.of(
+          request,
+          rules,
+          day.state().vehicles(),
+          day.dispatcher(),
+          day.promises(),
+          hasAppointments);
     }
     drivers.get(insertion.vehicle().index()).accept(request, insertion);
     return null;
@@ -85,6 +101,7 @@ final class RequestDesk {
     if (booking == null) {
       return bookings.refusal();
     }
+    hasAppointments = true;
     drivers.get(booking.vehicle().index()).accept(booking, nowMin);
     return null;
   }

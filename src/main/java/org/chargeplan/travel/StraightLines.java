@@ -41,6 +41,11 @@ public final class StraightLines implements Travel {
   }
 
   @Override
+  public PlaceRow rowNear(Place centre) {
+    return new PlaneRow(centre, minPerArcKm);
+  }
+
+  @Override
   public boolean isSymmetric() {
     return true;
   }

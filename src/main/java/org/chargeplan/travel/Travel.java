@@ -25,6 +25,9 @@ public interface Travel {
     return minutes(from, to);
   }
 
+  /** An empty row, for places in the region of this one. */
+  PlaceRow rowNear(Place centre);
+
   /** Whether every time is the same in both directions, which saves half the queries. */
   boolean isSymmetric();
 

@@ -1,9 +1,8 @@
 package org.chargeplan.simulation.charging;
 
-import java.util.ArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 
 /**
@@ -15,8 +14,11 @@ public final class FastAssigner implements Assigner {
   public int[] assign(List<List<Option>> options) {
     int vehicles = options.size();
     double penaltyMin = Assigner.penaltyMin(options);
-    var columnsByPlug = new HashMap<Integer, Integer>();
-    var plugsByColumn = new ArrayList<>(Collections.nCopies(vehicles, UNASSIGNED));
+    var columnsByPlug = new IntIntHashMap();
+    var plugsByColumn = new IntArrayList();
+    for (int row = 0; row < vehicles; row++) {
+      plugsByColumn.add(UNASSIGNED);
+    }
     int[][] columns = new int[vehicles][];
     double[][] costs = new double[vehicles][];
     for (int row = 0; row < vehicles; row++) {
@@ -24,10 +26,9 @@ public final class FastAssigner implements Assigner {
       columns[row] = new int[own.size() + 1];
       costs[row] = new double[own.size() + 1];
       for (int edge = 0; edge < own.size(); edge++) {
-        Integer plug = own.get(edge).plug();
-        Integer column = columnsByPlug.get(plug);
-        if (column == null) {
-          column = plugsByColumn.size();
+        int plug = own.get(edge).plug();
+        int column = columnsByPlug.getOrDefault(plug, plugsByColumn.size());
+        if (column == plugsByColumn.size()) {
           columnsByPlug.put(plug, column);
           plugsByColumn.add(plug);
         }

@@ -15,6 +15,7 @@ import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
 import org.chargeplan.simulation.sites.ChargerGroup;
 import org.chargeplan.simulation.sites.ChargerNetwork;
+import org.chargeplan.travel.PlaceRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -180,9 +181,10 @@ final class Lookahead implements ChargingPolicy {
     double roomKwh = wish.mostKwh() - need.kwh();
     Quote best = null;
     double bestMin = wish.isForced() ? Double.NEGATIVE_INFINITY : 0;
-    for (int index = 0; index < network.groupCount(); index++) {
-      ChargerGroup group = network.group(index);
-      double minPerKwh = need.battery().minPerKwh(group.powerKw());
+    float[] leastAccessMin =
+        state.sites().leastAccessMin(need.place(), rules.traffic().leastFactor());
+    for (int first = 0; first < network.groupCount(); first = network.nextSlower(first)) {
+      double minPerKwh = need.battery().minPerKwh(network.group(first).powerKw());
       double mostSurplusMin =
           roomKwh * Math.max(0, wish.worthMinPerKwh() - minPerKwh)
               + wish.breakMin() * Math.min(1, wish.worthMinPerKwh() / minPerKwh);
@@ -190,25 +192,27 @@ final class Lookahead implements ChargingPolicy {
         // Groups come in order of power: the rest are slower still.
         break;
       }
-      double arrivalMin = need.arrivalMin(group);
-      if (mostSurplusMin - (arrivalMin - need.readyMin()) > bestMin) {
-        Quote quote = quote(wish, index, arrivalMin, nowMin);
-        if (quote != null && quote.surplusMin() > bestMin) {
-          best = quote;
-          bestMin = quote.surplusMin();
+      for (int index = first; index < network.nextSlower(first); index++) {
+        if (mostSurplusMin - leastAccessMin[index] + PlaceRow.ROUNDING_MIN > bestMin) {
+          Quote quote = quote(wish, index, nowMin);
+          if (quote != null && quote.surplusMin() > bestMin) {
+            best = quote;
+            bestMin = quote.surplusMin();
+          }
         }
       }
     }
     return best;
   }
 
-  private @Nullable Quote quote(Wish wish, int index, double arrivalMin, double nowMin) {
+  private @Nullable Quote quote(Wish wish, int index, double nowMin) {
     Need need = wish.need();
     ChargerGroup group = network.group(index);
     double km = need.kmTo(group);
     if (!need.reaches(group, km)) {
       return null;
     }
+    double arrivalMin = need.arrivalMin(group);
     int soonest = Order.NO_PLUG;
     double startMin = Double.POSITIVE_INFINITY;
     for (int plug = network.firstPlug(index);

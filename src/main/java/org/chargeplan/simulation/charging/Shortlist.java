@@ -7,6 +7,7 @@ import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.sites.ChargerGroup;
 import org.chargeplan.simulation.sites.ChargerNetwork;
 import org.chargeplan.simulation.sites.ChargingSites;
+import org.chargeplan.travel.PlaceRow;
 
 /**
  * A vehicle's cheapest plugs. Among n vehicles, each needs only its n cheapest: the others cannot
@@ -15,30 +16,42 @@ import org.chargeplan.simulation.sites.ChargingSites;
  * @param freeOnly whether to pass over occupied plugs
  */
 record Shortlist(Need need, boolean freeOnly, double nowMin) {
-  /** Cheapest first; among equals, the first plug. */
+  /** The first band of costs that is searched. */
+  private static final double FIRST_BAND_MIN = 8;
+
+  /**
+   * Cheapest first; among equals, the first plug. It searches in ever wider bands of the least
+   * cost, so that few plugs are priced only to be dropped.
+   */
   List<Option> cheapest(int most) {
     Rules rules = need.state().rules();
     ChargerNetwork network = need.state().network();
-    Battery battery = need.battery();
     double factor = rules.traffic().factorAt(nowMin);
+    float[] leastAccessMin = need.state().sites().leastAccessMin(need.place(), factor);
     var kept = new ArrayList<Option>();
     double limitMin = Double.POSITIVE_INFINITY;
-    double powerKw = 0;
-    double leastChargeMin = 0;
-    for (int index = 0; index < network.groupCount(); index++) {
-      ChargerGroup group = network.group(index);
-      if (group.powerKw() != powerKw) {
-        powerKw = group.powerKw();
-        leastChargeMin = battery.chargeMin(need.kwh(), battery.targetKwh(), powerKw);
-      }
-      if (leastChargeMin >= limitMin) {
-        // Groups come in order of power: the rest are slower still.
-        break;
-      }
-      double accessMin = factor * rules.travel().minutes(need.place(), group.place());
-      if (accessMin + leastChargeMin < limitMin) {
-        addGroup(kept, index, accessMin, most);
-        limitMin = kept.size() < most ? limitMin : kept.get(most - 1).costMin();
+    for (int first = 0; first < network.groupCount(); first = network.nextSlower(first)) {
+      double powerKw = network.group(first).powerKw();
+      double leastChargeMin =
+          need.battery().chargeMin(need.kwh(), need.battery().targetKwh(), powerKw)
+              - PlaceRow.ROUNDING_MIN;
+      int end = network.nextSlower(first);
+      int left = end - first;
+      double fromMin = 0;
+      while (left > 0 && fromMin + leastChargeMin < limitMin) {
+        double toMin =
+            Math.min(
+                2 * fromMin + FIRST_BAND_MIN, limitMin - leastChargeMin + PlaceRow.ROUNDING_MIN);
+        for (int index = first; index < end; index++) {
+          if (leastAccessMin[index] < toMin && leastAccessMin[index] >= fromMin) {
+            left--;
+            if (leastAccessMin[index] + leastChargeMin < limitMin) {
+              addGroup(kept, index, factor, most);
+              limitMin = kept.size() < most ? limitMin : kept.get(most - 1).costMin();
+            }
+          }
+        }
+        fromMin = toMin;
       }
     }
     return kept;
@@ -57,14 +70,18 @@ record Shortlist(Need need, boolean freeOnly, double nowMin) {
     return false;
   }
 
-  private void addGroup(List<Option> kept, int index, double accessMin, int most) {
+  private void addGroup(List<Option> kept, int index, double factor, int most) {
     ChargingSites sites = need.state().sites();
     ChargerNetwork network = sites.network();
     ChargerGroup group = network.group(index);
+    if (freeOnly && sites.freeMin(sites.soonestFree(index, nowMin), nowMin) > nowMin) {
+      return;
+    }
     double km = need.kmTo(group);
     if (!need.reaches(group, km)) {
       return;
     }
+    double accessMin = factor * need.state().rules().travel().minutes(need.place(), group.place());
     Battery battery = need.battery();
     double arrivalKwh = battery.afterKm(need.kwh(), km);
     double neededKwh = battery.targetKwh() - arrivalKwh;
@@ -86,7 +103,9 @@ record Shortlist(Need need, boolean freeOnly, double nowMin) {
     int high = kept.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (kept.get(middle).costMin() > option.costMin()) {
+      Option other = kept.get(middle);
+      if (other.costMin() > option.costMin()
+          || (other.costMin() == option.costMin() && other.plug() > option.plug())) {
         high = middle;
       } else {
         low = middle + 1;

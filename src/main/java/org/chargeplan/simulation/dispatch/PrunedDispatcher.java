@@ -1,284 +1,146 @@
 package org.chargeplan.simulation.dispatch;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Schedule;
-import org.chargeplan.simulation.fleet.Tour;
+import org.chargeplan.simulation.fleet.Traffic;
 import org.chargeplan.simulation.fleet.Vehicle;
-import org.chargeplan.travel.Place;
 import org.chargeplan.travel.StraightLines;
-import org.chargeplan.travel.Travel;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The study's non-myopic insertion, by branch and bound: it makes the choices of a dispatcher that
- * tries everything, while looking closely at few vehicles.
- *
- * <p>Both bounds rest on the triangle inequality. The rough one, for every vehicle, says that a
- * tour is at least as long as the drive from its start to the pickup, on to the drop-off and home.
- * The fine one adds that the tour's last stop comes either before the drop-off or after it. A
- * vehicle is tried only if neither bound exceeds the best cost so far.
+ * tries everything, while looking closely at few vehicles. {@link TourBounds} bounds the cost of
+ * every tour, and one is searched only if its bound is under the best cost so far.
  */
 public final class PrunedDispatcher implements Dispatcher {
-  /** Stands for infinity where that would turn into NaN. */
-  private static final double HUGE = 1e12;
+  /**
+   * A smaller fleet has so few long tours that writing down their legs costs more than it saves.
+   */
+  private static final int LEAST_DEEP_FLEET = 150;
+
+  private static final int SHORTEST_ROW = 8;
 
   private final Rules rules;
-  private final Travel travel;
-  private final Vehicle[] vehicles;
-  private final Place[] depots;
+  private final List<Vehicle> vehicles;
+  private final TourTable table;
+  private final Supply supply;
+  private final TourBounds tourBounds;
   private final TourSearch search;
-  private final @Nullable Corridors corridors;
 
-  /** Whether a moving vehicle keeps a straight line and a steady pace, as the bounds assume. */
-  private final boolean predictable;
+  /** Until then the congestion stays as the table has it. */
+  private double steadyUntilMin = Double.NEGATIVE_INFINITY;
 
-  // By vehicle, flat, because the rough bound reads them all for every request.
-  private final Starts starts;
-  private final Place[] lastStops;
-  private final int[] depotIndexes;
-  private final double[] readyMin;
-  private final double[] drivingMin;
-  private final double[] lastLegMin;
-  private final double[] haltsMin;
-  private final double[] spareDrivingMin;
-  private final boolean[] turning;
-  private final boolean[] hasStops;
-  private final double[] moving;
-  private final double[] barred;
+  public PrunedDispatcher(Rules rules, List<Vehicle> vehicles) {
+    this(rules, vehicles, vehicles.size() >= LEAST_DEEP_FLEET, SHORTEST_ROW);
+  }
 
-  // Of the request at hand.
-  private final double[] waitsMin;
-  private final double[] toursMin;
-  private final double[] addedMin;
-  private final double[] bounds;
-  private final double[] toDepotMin;
-  private double nowMin;
-  private double factor;
-  private double rideMin;
-
-  public PrunedDispatcher(Rules rules, List<Vehicle> fleet) {
+  /** Neither of the last two changes a choice. */
+  PrunedDispatcher(Rules rules, List<Vehicle> vehicles, boolean isDeep, int shortestRow) {
     this.rules = rules;
-    travel = rules.travel();
-    vehicles = fleet.toArray(Vehicle[]::new);
-    depotIndexes = fleet.stream().mapToInt(Vehicle::depotIndex).toArray();
-    depots = new Place[Arrays.stream(depotIndexes).max().orElse(-1) + 1];
-    toDepotMin = new double[depots.length];
-    int size = vehicles.length;
-    starts = new Starts(travel, size);
-    lastStops = new Place[size];
-    readyMin = new double[size];
-    drivingMin = new double[size];
-    lastLegMin = new double[size];
-    haltsMin = new double[size];
-    spareDrivingMin = new double[size];
-    turning = new boolean[size];
-    hasStops = new boolean[size];
-    moving = new double[size];
-    barred = new double[size];
-    waitsMin = new double[size];
-    toursMin = new double[size];
-    addedMin = new double[size];
-    bounds = new double[size];
+    this.vehicles = vehicles;
+    table = new TourTable(rules, vehicles, isDeep);
+    tourBounds = new TourBounds(rules, table, shortestRow);
+    supply = new Supply(vehicles, table);
     search = new TourSearch(rules);
-    corridors =
-        travel instanceof StraightLines lines && rules.toursEndAtDepot()
-            ? new Corridors(lines, size)
-            : null;
-    predictable = rules.traffic().isSteady() && travel instanceof StraightLines;
-    for (Vehicle vehicle : vehicles) {
-      depots[vehicle.depotIndex()] = vehicle.depot();
-      changed(vehicle);
-    }
   }
 
   @Override
   public void changed(Vehicle vehicle) {
-    int index = vehicle.index();
-    Schedule schedule = vehicle.schedule();
-    Tour tour = vehicle.tour();
-    boolean parked = schedule.isParked();
-    starts.set(index, tour.place(0));
-    lastStops[index] = tour.end();
-    if (corridors != null) {
-      corridors.forget(index);
-    }
-    readyMin[index] = schedule.readyMin();
-    drivingMin[index] = tour.totalMin();
-    lastLegMin[index] = tour.legMin(tour.stops());
-    haltsMin[index] = tour.haltsMin();
-    spareDrivingMin[index] = rangeMin(vehicle) - tour.totalMin();
-    turning[index] = schedule.isInterruptible() && !parked;
-    hasStops[index] = tour.stops() > 0;
-    moving[index] = parked ? 0 : 1;
-    barred[index] =
-        vehicle.takesRequestsUntilMin() == Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : 0;
-  }
-
-  private double rangeMin(Vehicle vehicle) {
-    Battery battery = vehicle.battery();
-    return travel instanceof StraightLines lines && battery.kwhPerKm() > 0
-        ? (vehicle.schedule().readyKwh() - battery.reserveKwh())
-            / battery.kwhPerKm()
-            * lines.minPerKm()
-        : HUGE;
+    supply.changed(vehicle);
   }
 
   @Override
   public @Nullable Insertion cheapest(Request request, Promises promises) {
-    begin(request, promises);
-    boundAll(request.origin());
-    int likeliest = likeliest();
+    return find(request, promises, false);
+  }
+
+  @Override
+  public boolean canPlace(Request request, Promises promises) {
+    return find(request, promises, true) != null;
+  }
+
+  private @Nullable Insertion find(Request request, Promises promises, boolean anyWillDo) {
+    double nowMin = request.timeMin();
+    search.begin(request, promises);
+    updateTable(nowMin);
+    int count = supply.counts()[0];
+    float[] bounds = tourBounds.of(request, supply.counts(), search.waitLimitMin());
+    int likeliest = tourBounds.likeliest(count);
     if (likeliest < 0) {
       return null;
     }
-    double waitLimitMin =
-        promises.maxWaitMin() * factor / rules.traffic().leastFactor() + TourSearch.MARGIN_MIN;
-    consider(likeliest, request, waitLimitMin);
-    bounds[likeliest] = Double.POSITIVE_INFINITY;
-    double limit = search.costLimit();
-    for (int index = 0; index < bounds.length; index++) {
-      if (bounds[index] < limit && !isParkedBehindBest(index)) {
-        consider(index, request, waitLimitMin);
-        limit = search.costLimit();
+    consider(supply.at(likeliest), nowMin);
+    bounds[likeliest] = TourBounds.IMPOSSIBLE;
+    float limit = limit(anyWillDo);
+    for (int position = 0; position < count; position++) {
+      if (bounds[position] < limit) {
+        consider(supply.at(position), nowMin);
+        limit = limit(anyWillDo);
       }
     }
     return search.best();
   }
 
-  private void begin(Request request, Promises promises) {
-    search.begin(request, promises);
-    nowMin = request.timeMin();
-    factor = rules.traffic().factorAt(nowMin);
-    rideMin = search.rideMin();
-    for (int depot = 0; depot < depots.length; depot++) {
-      toDepotMin[depot] =
-          rules.boardingMin()
-              + (rules.toursEndAtDepot()
-                  ? factor * travel.minutes(request.destination(), depots[depot])
-                  : 0);
+  private float limit(boolean anyWillDo) {
+    if (search.best() == null) {
+      return TourBounds.IMPOSSIBLE;
     }
-    for (int index = 0; !predictable && index < vehicles.length; index++) {
-      if (turning[index] && readyMin[index] < nowMin) {
-        catchUp(index);
+    return anyWillDo ? Float.NEGATIVE_INFINITY : Math.nextUp((float) search.costLimit());
+  }
+
+  private void updateTable(double nowMin) {
+    if (nowMin >= steadyUntilMin) {
+      table.setFactor(search.factor());
+      vehicles.forEach(vehicle -> catchUp(vehicle, nowMin));
+      steadyUntilMin =
+          rules.traffic().isSteady() ? Double.POSITIVE_INFINITY : Traffic.nextHourMin(nowMin);
+    }
+    if (!(rules.travel() instanceof StraightLines)) {
+      // A turning point may lie beside the way, so one that has been passed bounds nothing.
+      for (Vehicle vehicle : vehicles) {
+        Schedule schedule = vehicle.schedule();
+        if (schedule.isInterruptible() && schedule.readyMin() < nowMin && !schedule.isParked()) {
+          catchUp(vehicle, nowMin);
+        }
       }
     }
+    supply.refresh();
   }
 
-  private void boundAll(Place origin) {
-    starts.leastMinutesTo(origin, waitsMin);
-    for (int index = 0; index < bounds.length; index++) {
-      addedMin[index] = toDepotMin[depotIndexes[index]];
+  private void consider(Supply.Column column, double nowMin) {
+    BitSet waiting = column.waiting;
+    if (waiting == null) {
+      tryTour(column.vehicle, nowMin);
+      return;
     }
-    for (int index = 0; index < bounds.length; index++) {
-      double leadMin = leadMin(index);
-      waitsMin[index] = atLeastZero(leadMin + factor * waitsMin[index]);
-      toursMin[index] = atLeastZero(leadMin + factor * drivingMin[index] + haltsMin[index]);
-    }
-    for (int index = 0; index < bounds.length; index++) {
-      addedMin[index] = atLeastZero(waitsMin[index] + rideMin + addedMin[index] - toursMin[index]);
-    }
-    for (int index = 0; index < bounds.length; index++) {
-      bounds[index] =
-          barred[index]
-              + search.bound(toursMin[index], addedMin[index], waitsMin[index] + rideMin, 0);
-    }
-    for (int index = 0; index < bounds.length; index++) {
-      bounds[index] += HUGE * atLeastZero(addedMin[index] - spareMin(index));
+    // They all cost the same, so the first that can take the request wins the tie.
+    int index = waiting.nextSetBit(0);
+    while (index >= 0 && !tryTour(vehicles.get(index), nowMin)) {
+      index = waiting.nextSetBit(index + 1);
     }
   }
 
-  private int likeliest() {
-    int likeliest = -1;
-    double lowest = Double.POSITIVE_INFINITY;
-    for (int index = 0; index < bounds.length; index++) {
-      double guess = bounds[index] + drivingMin[index] - lastLegMin[index];
-      if (guess < lowest) {
-        lowest = guess;
-        likeliest = index;
-      }
-    }
-    return likeliest;
-  }
-
-  /** Such a vehicle would cost the same, and lose the tie. */
-  private boolean isParkedBehindBest(int index) {
-    Insertion best = search.best();
-    if (best == null || moving[index] != 0) {
+  /** True if the vehicle is now the best. */
+  private boolean tryTour(Vehicle vehicle, double nowMin) {
+    if (nowMin >= vehicle.takesRequestsUntilMin()) {
       return false;
     }
-    int ahead = best.vehicle().index();
-    return ahead < index
-        && moving[ahead] == 0
-        && depotIndexes[ahead] == depotIndexes[index]
-        && !hasStops[ahead]
-        && !hasStops[index]
-        && lastStops[ahead].equals(lastStops[index]);
-  }
 
-  private void consider(int index, Request request, double waitLimitMin) {
-    double spareMin = spareMin(index);
-    if (waitsMin[index] > waitLimitMin || addedMin[index] > spareMin) {
-      return;
+    if (vehicle.schedule().isParked()) {
+      vehicle.schedule().catchUp(nowMin);
+    } else if (vehicle.schedule().isInterruptible()) {
+      catchUp(vehicle, nowMin);
     }
-    if (hasStops[index]
-        && (!passesFineBound(index, request.destination(), spareMin)
-            || !passesNear(index, request, spareMin))) {
-      return;
-    }
-    Vehicle vehicle = vehicles[index];
-    if (nowMin >= vehicle.takesRequestsUntilMin()) {
-      return;
-    }
-    if (vehicle.schedule().isInterruptible()) {
-      catchUp(index);
-    }
-    search.tryTour(vehicle, spareMin, waitLimitMin);
+    search.tryTour(vehicle);
+    Insertion best = search.best();
+    return best != null && best.vehicle() == vehicle;
   }
 
-  private boolean passesNear(int index, Request request, double spareMin) {
-    if (corridors == null) {
-      return true;
-    }
-    double affordableMin = search.mostAddedMin(toursMin[index], waitsMin[index] + rideMin);
-    double detourMin = Math.min(spareMin, affordableMin) / factor;
-    return corridors.passesNear(vehicles[index], request.origin(), detourMin)
-        && corridors.passesNear(vehicles[index], request.destination(), detourMin);
-  }
-
-  private boolean passesFineBound(int index, Place dropoff, double spareMin) {
-    double tourMin = toursMin[index];
-    double journeyMin = waitsMin[index] + rideMin;
-    double lastStopMin = tourMin - factor * lastLegMin[index] - rules.boardingMin();
-    double fromLastMin = factor * travel.minutesInto(dropoff, lastStops[index]);
-    double toLastMin =
-        travel.isSymmetric() ? fromLastMin : factor * travel.minutes(dropoff, lastStops[index]);
-    double laterMin = journeyMin + atLeastZero(lastStopMin + fromLastMin - journeyMin);
-    double afterMin = atLeastZero(laterMin + toDepotMin[depotIndexes[index]] - tourMin);
-    double beforeMin = atLeastZero(journeyMin + toLastMin - lastStopMin);
-    double limit = search.costLimit();
-    return (afterMin <= spareMin && search.bound(tourMin, afterMin, laterMin, 0) < limit)
-        || (beforeMin <= spareMin && search.bound(tourMin, beforeMin, journeyMin, 1) < limit);
-  }
-
-  private double leadMin(int index) {
-    return moving[index] * (readyMin[index] - nowMin);
-  }
-
-  private double spareMin(int index) {
-    return factor * spareDrivingMin[index] + 3 * rules.boardingMin() + TourSearch.MARGIN_MIN;
-  }
-
-  private void catchUp(int index) {
-    vehicles[index].schedule().catchUp(nowMin);
-    changed(vehicles[index]);
-  }
-
-  /** Without a branch, which the processor could not predict. */
-  private static double atLeastZero(double value) {
-    return 0.5 * (value + Math.abs(value));
+  private void catchUp(Vehicle vehicle, double nowMin) {
+    vehicle.schedule().catchUp(nowMin);
+    supply.changed(vehicle);
   }
 }

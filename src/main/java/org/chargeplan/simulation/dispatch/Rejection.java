@@ -22,24 +22,25 @@ public enum Rejection {
     this.label = label;
   }
 
-  /** The reason for a request that the dispatcher could not place, found by easing the rules. */
+  /**
+   * The reason for a request that the dispatcher could not place, found by easing the rules.
+   *
+   * @param hasAppointments whether any vehicle has a time to keep on this day
+   */
   public static Rejection of(
       Request request,
       Rules rules,
       List<Vehicle> vehicles,
       Dispatcher dispatcher,
-      Promises promises) {
+      Promises promises,
+      boolean hasAppointments) {
     boolean anyFits = false;
     boolean anyInService = false;
-    boolean anyAppointment = false;
-    for (int index = 0; index < vehicles.size() && !anyAppointment; index++) {
+    for (int index = 0; index < vehicles.size() && !anyInService; index++) {
       Vehicle vehicle = vehicles.get(index);
       if (vehicle.seats() >= request.passengers()) {
         anyFits = true;
-        if (request.timeMin() < vehicle.takesRequestsUntilMin()) {
-          anyInService = true;
-          anyAppointment = vehicle.appointment() != null;
-        }
+        anyInService = request.timeMin() < vehicle.takesRequestsUntilMin();
       }
     }
     if (!anyInService) {
@@ -54,7 +55,7 @@ public enum Rejection {
         && dispatcher.canPlace(request, promises.waitingUpTo(Double.POSITIVE_INFINITY))) {
       return WAIT_TOO_LONG;
     }
-    return anyAppointment && dispatcher.canPlace(request, promises.energyOnly())
+    return hasAppointments && dispatcher.canPlace(request, promises.energyOnly())
         ? NO_VEHICLE
         : LOW_BATTERY;
   }

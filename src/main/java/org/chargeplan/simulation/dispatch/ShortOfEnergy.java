@@ -24,16 +24,24 @@ public record ShortOfEnergy(RangeCheck range, List<Vehicle> vehicles, Promises p
     var nearlyEmpty = new ArrayList<Vehicle>();
     Vehicle emptiest = null;
     double leastSoc = Double.POSITIVE_INFINITY;
+
     for (Vehicle vehicle : vehicles) {
-      if (vehicle.schedule().isParked() && wouldServeAfterCharging(vehicle, request, nowMin)) {
-        Battery battery = vehicle.battery();
-        double kwh = vehicle.schedule().readyKwh();
-        if (2 * kwh < battery.thresholdKwh() + battery.targetKwh()) {
+      if (!vehicle.schedule().isParked()) {
+        continue;
+      }
+      Battery battery = vehicle.battery();
+      double kwh = vehicle.schedule().readyKwh();
+      if (2 * kwh < battery.thresholdKwh() + battery.targetKwh()) {
+        // One that is low already needs no telling, and an overloaded fleet has hundreds.
+        boolean isNews = nearlyEmpty.isEmpty() || !vehicle.isLow(nowMin);
+        if (isNews && wouldServeAfterCharging(vehicle, request, nowMin)) {
           nearlyEmpty.add(vehicle);
-        } else if (kwh / battery.capacityKwh() < leastSoc) {
-          emptiest = vehicle;
-          leastSoc = kwh / battery.capacityKwh();
         }
+      } else if (nearlyEmpty.isEmpty()
+          && kwh / battery.capacityKwh() < leastSoc
+          && wouldServeAfterCharging(vehicle, request, nowMin)) {
+        emptiest = vehicle;
+        leastSoc = kwh / battery.capacityKwh();
       }
     }
     return nearlyEmpty.isEmpty() && emptiest != null ? List.of(emptiest) : nearlyEmpty;

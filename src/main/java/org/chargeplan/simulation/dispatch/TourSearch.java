@@ -1,11 +1,13 @@
 package org.chargeplan.simulation.dispatch;
 
 import java.util.Objects;
+import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Request;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Tour;
 import org.chargeplan.simulation.fleet.Vehicle;
 import org.chargeplan.travel.Place;
+import org.chargeplan.travel.StraightLines;
 import org.chargeplan.travel.Travel;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ final class TourSearch {
   private @Nullable Promises promises;
   private @Nullable Insertion best;
   private double costLimit;
+  private double waitLimitMin;
   private double factor;
   private double rideMin;
   private int passengers;
@@ -61,6 +64,7 @@ final class TourSearch {
     factor = rules.traffic().factorAt(request.timeMin());
     rideMin = stepMin(true, request.directMin());
     passengers = request.passengers();
+    waitLimitMin = promises.maxWaitMin() * factor / rules.traffic().leastFactor() + MARGIN_MIN;
   }
 
   @Nullable Insertion best() {
@@ -72,44 +76,53 @@ final class TourSearch {
     return costLimit;
   }
 
-  /** The step from the pickup to the drop-off. */
-  double rideMin() {
-    return rideMin;
+  /** The congestion of the request's hour. */
+  double factor() {
+    return factor;
   }
 
-  /** The least cost of an insertion that adds at least so much and delays so many riders by it. */
-  double bound(double tourMin, double addedMin, double journeyMin, int delayed) {
-    double surelyMin = addedMin - MARGIN_MIN;
-    return cost(tourMin, surelyMin, passengers * (journeyMin - MARGIN_MIN) + delayed * surelyMin);
+  /** A pickup later than this surely breaks the longest wait. */
+  double waitLimitMin() {
+    return waitLimitMin;
   }
 
-  /** An insertion that adds more than this to a tour cannot win. Infinite if driving is free. */
-  double mostAddedMin(double tourMin, double journeyMin) {
-    double costPerMin = driveWeight + 2 * squareWeight * tourMin;
-    return costPerMin > 0
-        ? (costLimit - riderWeight * passengers * journeyMin) / costPerMin + MARGIN_MIN
-        : Double.POSITIVE_INFINITY;
+  /** The battery surely does not last a tour that is longer by more than this. */
+  static double spareMin(Vehicle vehicle, Rules rules, double factor) {
+    Battery battery = vehicle.battery();
+    // Only on straight lines does a time tell the distance.
+    if (!(rules.travel() instanceof StraightLines lines) || battery.kwhPerKm() == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double rangeKm = (vehicle.schedule().readyKwh() - battery.reserveKwh()) / battery.kwhPerKm();
+    return factor * (rangeKm * lines.minPerKm() - vehicle.tour().totalMin())
+        + 3 * rules.boardingMin()
+        + MARGIN_MIN;
   }
 
-  /**
-   * Tries every pair of legs.
-   *
-   * @param spareMin the battery surely does not last a tour that is longer by more than this
-   * @param waitLimitMin a pickup later than this surely breaks the longest wait
-   */
-  void tryTour(Vehicle vehicle, double spareMin, double waitLimitMin) {
+  /** The least cost of an insertion that adds at least so much. */
+  private double bound(double tourMin, double addedMin, double journeyMin) {
+    return cost(tourMin, addedMin - MARGIN_MIN, passengers * (journeyMin - MARGIN_MIN));
+  }
+
+  /** Tries every pair of legs. */
+  void tryTour(Vehicle vehicle) {
+    double spareMin = spareMin(vehicle, rules, factor);
     Request ride = Objects.requireNonNull(request);
     Tour tour = vehicle.tour();
     int lastLeg = tour.stops();
     double reachMin = vehicle.schedule().readyMin() - ride.timeMin();
     double tourMin = reachMin + factor * tour.totalMin() + tour.haltsMin();
-    int mostOthers = vehicle.seats() - passengers;
-    boolean described = false;
     double fromNodeMin = travel.minutesInto(ride.origin(), tour.place(0));
+    if (lastLeg > 0
+        && !passesLastStop(
+            tour, ride, tourMin, reachMin + factor * fromNodeMin + rideMin, spareMin)) {
+      return;
+    }
+    boolean described = false;
     for (int pickup = 0; pickup <= lastLeg; pickup++) {
       double toPickupMin = stepMin(tour.isStop(pickup), fromNodeMin);
       double waitMin = reachMin + toPickupMin;
-      if (waitMin > waitLimitMin || bound(tourMin, 0, waitMin + rideMin, 0) >= costLimit) {
+      if (waitMin > waitLimitMin || bound(tourMin, 0, waitMin + rideMin) >= costLimit) {
         // Later legs reach the pickup later still.
         return;
       }
@@ -124,7 +137,7 @@ final class TourSearch {
         onwardMin = stepMin(true, symmetric ? fromNodeMin : travel.minutes(ride.origin(), next));
       }
       double firstMin = toPickupMin + onwardMin - stepMin;
-      if (firstMin > spareMin || bound(tourMin, firstMin, waitMin + rideMin, 0) >= costLimit) {
+      if (firstMin > spareMin || bound(tourMin, firstMin, waitMin + rideMin) >= costLimit) {
         continue;
       }
       if (!described) {
@@ -132,6 +145,7 @@ final class TourSearch {
         measureDropoff(tour, ride.destination(), pickup);
         described = true;
       }
+      int mostOthers = vehicle.seats() - passengers;
       for (int drop = pickup; drop <= lastLeg && loads[drop] <= mostOthers; drop++) {
         double addedMin;
         double ridersMin;
@@ -154,6 +168,23 @@ final class TourSearch {
     }
   }
 
+  /** A quick test: the tour's last stop comes either before the drop-off, or after it. */
+  private boolean passesLastStop(
+      Tour tour, Request ride, double tourMin, double journeyMin, double spareMin) {
+    double lastStopMin = tourMin - factor * tour.legMin(tour.stops()) - rules.boardingMin();
+    double fromLastMin = factor * travel.minutesInto(ride.destination(), tour.end());
+    double toLastMin =
+        symmetric ? fromLastMin : factor * travel.minutes(ride.destination(), tour.end());
+    double beforeMin = Math.max(0, journeyMin + toLastMin - lastStopMin);
+    double delayCost = riderWeight * (beforeMin - MARGIN_MIN);
+    if (beforeMin <= spareMin && bound(tourMin, beforeMin, journeyMin) + delayCost < costLimit) {
+      return true;
+    }
+    double laterMin = Math.max(journeyMin, lastStopMin + fromLastMin);
+    double afterMin = Math.max(0, laterMin + lastStepMin(ride.destination(), tour) - tourMin);
+    return afterMin <= spareMin && bound(tourMin, afterMin, laterMin) < costLimit;
+  }
+
   private double stepMin(boolean leavesStop, double freeMin) {
     return factor * freeMin + (leavesStop ? rules.haltMin(freeMin) : 0);
   }
@@ -161,7 +192,7 @@ final class TourSearch {
   /** From a tour's last stop. */
   private double lastStepMin(Place from, Tour tour) {
     Place depot = tour.place(tour.stops() + 1);
-    return rules.boardingMin() + (endsAtDepot ? factor * travel.minutesInto(depot, from) : 0);
+    return rules.boardingMin() + (endsAtDepot ? factor * travel.minutes(from, depot) : 0);
   }
 
   /** The rise in eq. 6 when a tour grows and its riders' journeys do. */
@@ -189,7 +220,7 @@ final class TourSearch {
       stepsMin[leg] = factor * tour.legMin(leg) + tour.haltMin(leg);
       if (leg > 0) {
         reachesMin[leg] = reachesMin[leg - 1] + stepsMin[leg - 1];
-        loads[leg] = loads[leg - 1] + tour.stop(leg).boarding();
+        loads[leg] = loads[leg - 1] + tour.boarding(leg);
       }
     }
     ridersAfter[lastLeg] = 0;

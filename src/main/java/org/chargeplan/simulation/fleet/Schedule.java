@@ -30,6 +30,9 @@ public final class Schedule {
   private int readyLoad;
   private boolean interruptible;
 
+  /** Known without the leg, since the whole fleet is asked. */
+  private boolean idles;
+
   Schedule(Rules rules, Battery battery, Place depot, double kwh) {
     this.rules = rules;
     this.battery = battery;
@@ -77,7 +80,7 @@ public final class Schedule {
 
   /** Whether it stands still and could set off at once. */
   public boolean isParked() {
-    return interruptible && leg.activity() == Activity.IDLE;
+    return interruptible && idles;
   }
 
   /** Away from a plug. */
@@ -226,6 +229,7 @@ public final class Schedule {
   public void stay(Activity activity, double endMin) {
     double kwh = leg.kwhEnd();
     leg = new Leg(activity, leg.endMin(), endMin, leg.to(), leg.to(), 0, kwh, kwh, readyLoad);
+    idles = activity == Activity.IDLE;
     heading = null;
   }
 
@@ -260,6 +264,7 @@ public final class Schedule {
     double kwh = leg.kwhEnd();
     leg = new Leg(activity, startMin, endMin, leg.to(), to, km, kwh, kwhAfter(kwh, km), readyLoad);
     legFreeMin = freeMin;
+    idles = false;
     heading = null;
   }
 

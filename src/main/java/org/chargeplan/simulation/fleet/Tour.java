@@ -17,6 +17,7 @@ public final class Tour {
   private final Travel travel;
   private Place[] places = new Place[FIRST_CAPACITY];
   private Stop[] visits = new Stop[FIRST_CAPACITY];
+  private int[] boardings = new int[FIRST_CAPACITY];
   private double[] legsMin = new double[FIRST_CAPACITY];
   private double[] legsKm = new double[FIRST_CAPACITY];
   private int stops;
@@ -47,6 +48,11 @@ public final class Tour {
 
   public Stop stop(int node) {
     return visits[node];
+  }
+
+  /** The change in the riders aboard at a stop. */
+  public int boarding(int node) {
+    return boardings[node];
   }
 
   /** Whether riders get on or off at a node. At the start, whether their halt is still to come. */
@@ -101,15 +107,15 @@ public final class Tour {
     if (stops + 3 > places.length) {
       places = Arrays.copyOf(places, 2 * places.length);
       visits = Arrays.copyOf(visits, places.length);
+      boardings = Arrays.copyOf(boardings, places.length);
       legsMin = Arrays.copyOf(legsMin, places.length);
       legsKm = Arrays.copyOf(legsKm, places.length);
     }
     stops++;
-    for (int node = stops + 1; node > leg + 1; node--) {
-      copy(node - 1, node);
-    }
+    move(leg + 1, leg + 2, stops - leg);
     places[leg + 1] = stop.place();
     visits[leg + 1] = stop;
+    boardings[leg + 1] = stop.boarding();
     measure(leg);
     measure(leg + 1);
     addUp();
@@ -117,19 +123,18 @@ public final class Tour {
 
   /** Takes out the first stop, which becomes the start. */
   void advance() {
-    for (int node = 0; node <= stops; node++) {
-      copy(node + 1, node);
-    }
+    move(1, 0, stops + 1);
     stops--;
     startsAtStop = true;
     addUp();
   }
 
-  private void copy(int from, int to) {
-    places[to] = places[from];
-    visits[to] = visits[from];
-    legsMin[to] = legsMin[from];
-    legsKm[to] = legsKm[from];
+  private void move(int from, int to, int nodes) {
+    System.arraycopy(places, from, places, to, nodes);
+    System.arraycopy(visits, from, visits, to, nodes);
+    System.arraycopy(boardings, from, boardings, to, nodes);
+    System.arraycopy(legsMin, from, legsMin, to, nodes);
+    System.arraycopy(legsKm, from, legsKm, to, nodes);
   }
 
   private void measure(int leg) {

@@ -23,6 +23,7 @@ public final class Agenda {
     private long rank;
     private double timeMin;
     private int slot = UNSET;
+    private boolean isSpent;
 
     private Alarm(long rank, DoubleConsumer action) {
       this.ownRank = rank;
@@ -42,6 +43,7 @@ public final class Agenda {
     private void move(double atMin, long atRank) {
       timeMin = atMin;
       rank = atRank;
+      isSpent = false;
       if (atMin == Double.POSITIVE_INFINITY) {
         remove(this);
       } else {
@@ -85,8 +87,12 @@ public final class Agenda {
   public void run() {
     while (size > 0) {
       Alarm first = heap[0];
-      remove(first);
+      first.isSpent = true;
+      // It keeps its slot meanwhile: most are set again at once, which then moves them only once.
       first.action.accept(first.timeMin);
+      if (first.isSpent) {
+        remove(first);
+      }
     }
   }
 

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import org.chargeplan.travel.Place;
+import org.chargeplan.travel.PlaceRow;
 import org.chargeplan.travel.Travel;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,8 @@ public final class ChargerNetwork {
   private final int[] groupsByPlug;
   private final int[] sitesByGroup;
   private final List<int[]> plugsBySite = new ArrayList<>();
+  private final int[] nextSlower;
+  private final @Nullable PlaceRow places;
   private final NearestChargers nearest;
 
   public ChargerNetwork(List<ChargerGroup> all, Travel travel) {
@@ -44,6 +48,14 @@ public final class ChargerNetwork {
       addPlugs(sitesByGroup[group], group);
     }
     nearest = new NearestChargers(list, travel);
+    nextSlower = new int[groups.length];
+    places = list.isEmpty() ? null : travel.rowNear(groups[0].place());
+    for (int group = groups.length - 1; group >= 0; group--) {
+      boolean isLast =
+          group + 1 == groups.length || groups[group + 1].powerKw() < groups[group].powerKw();
+      nextSlower[group] = isLast ? group + 1 : nextSlower[group + 1];
+      Objects.requireNonNull(places).set(group, groups[group].place());
+    }
   }
 
   /** Fastest first. */
@@ -57,6 +69,11 @@ public final class ChargerNetwork {
 
   public ChargerGroup group(int group) {
     return groups[group];
+  }
+
+  /** The first group with less power than this one; the count if there is none. */
+  public int nextSlower(int group) {
+    return nextSlower[group];
   }
 
   public int plugCount() {
@@ -94,6 +111,13 @@ public final class ChargerNetwork {
   public int depotPlug(int depot) {
     int group = nearest.depotGroup(depot);
     return group < 0 ? group : firstPlugs[group];
+  }
+
+  /** See {@link PlaceRow#leastMinutes}. */
+  void leastMinutes(Place hub, float factor, float[] toMin, float[] fromMin) {
+    if (places != null) {
+      places.leastMinutes(hub, groups.length, factor, toMin, fromMin);
+    }
   }
 
   int siteCount() {

@@ -8,6 +8,7 @@ import org.chargeplan.simulation.fleet.Battery;
 import org.chargeplan.simulation.fleet.Rules;
 import org.chargeplan.simulation.fleet.Vehicle;
 import org.chargeplan.simulation.kernel.Agenda;
+import org.chargeplan.travel.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,10 @@ public final class ChargingSites {
 
   private final BitSet foundBroken = new BitSet();
 
+  // By group, from the last call that timed the drives.
+  private final float[] accessMin;
+  private final float[] returnMin;
+
   public ChargingSites(
       ChargerNetwork network,
       PublicPlugs publicPlugs,
@@ -48,10 +53,21 @@ public final class ChargingSites {
     takenUntilMin = new double[network.plugCount()];
     Arrays.fill(takenUntilMin, Double.NEGATIVE_INFINITY);
     vacatedMin = takenUntilMin.clone();
+    accessMin = new float[network.groupCount()];
+    returnMin = rules.travel().isSymmetric() ? accessMin : accessMin.clone();
   }
 
   public ChargerNetwork network() {
     return network;
+  }
+
+  /**
+   * The drive from a place to each group, too long by {@link PlaceRow#ROUNDING_MIN} at most. It is
+   * good until the next call.
+   */
+  public float[] leastAccessMin(Place from, double factor) {
+    network.leastMinutes(from, (float) factor, returnMin, accessMin);
+    return accessMin;
   }
 
   public Tariff tariff() {

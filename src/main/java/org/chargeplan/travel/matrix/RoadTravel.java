@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.travel.Place;
+import org.chargeplan.travel.PlaceRow;
 import org.chargeplan.travel.Travel;
 import org.chargeplan.travel.cache.LastResultCache;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,26 @@ public final class RoadTravel implements Travel {
   @Override
   public double minutesInto(Place to, Place from) {
     return tables.minutesInto(to.stop(), from.stop());
+  }
+
+  @Override
+  public PlaceRow rowNear(Place centre) {
+    return new PlaceRow() {
+      private int[] row = new int[0];
+
+      @Override
+      public void set(int index, Place place) {
+        if (index >= row.length) {
+          row = Arrays.copyOf(row, 2 * index + 16);
+        }
+        row[index] = place.stop();
+      }
+
+      @Override
+      public void leastMinutes(Place hub, int count, float factor, float[] toMin, float[] fromMin) {
+        tables.minutesAround(hub.stop(), row, count, factor, toMin, fromMin);
+      }
+    };
   }
 
   @Override

@@ -189,6 +189,16 @@ public final class StopTables {
     return minutesOf(entry(times, to, from, IN));
   }
 
+  /** To a hub and from it, in one loop, so that the look-ups wait for memory all at once. */
+  void minutesAround(
+      int hub, int[] stops, int count, float factor, float[] toMin, float[] fromMin) {
+    float scale = (float) (factor * minutesPerCount);
+    for (int index = 0; index < count; index++) {
+      toMin[index] = scale * entry(times, hub, stops[index], IN);
+      fromMin[index] = scale * entry(times, hub, stops[index], OUT);
+    }
+  }
+
   public double km(int from, int to) {
     return entry(lengths, Math.max(from, to), Math.min(from, to), from < to ? IN : OUT)
         * kmPerCount;

@@ -2,15 +2,19 @@ package org.chargeplan.simulation.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import org.chargeplan.demand.Day;
+import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.scenario.LatLon;
 import org.chargeplan.scenario.Scenario;
+import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.simulation.DayLog;
 import org.chargeplan.simulation.Simulator;
 import org.chargeplan.testing.RandomScenarios;
 import org.chargeplan.travel.Place;
+import org.chargeplan.travel.PlaceRow;
 import org.chargeplan.travel.StraightLines;
 import org.chargeplan.travel.Travel;
 import org.chargeplan.travel.Travels;
@@ -41,16 +45,32 @@ class PrunedDispatcherTest {
     }
   }
 
+  @Test
+  void makesThePlainDispatchersChoicesForALargeBusyFleet() {
+    Scenario busy =
+        Scenarios.sample()
+            .with(Keys.FLEET_SIZE, 160)
+            .with(Keys.REQUESTS_PER_DAY, 2500)
+            .with(Keys.SERVICE_END, 10 * 60)
+            .with(Keys.BOARDING_MIN, 0.5)
+            .with(Keys.START_SOC, 0.5);
+    assertSameDay(busy, Travels.of(busy, Progress.NONE), 0);
+  }
+
   private static void assertSameDay(Scenario scenario, Travel travel, long seed) {
     DayLog plain =
         Simulator.of(scenario, travel, PlainDispatcher::new)
             .record(scenario.layout(), Day.plain(1));
-    DayLog pruned =
-        Simulator.of(scenario, travel, PrunedDispatcher::new)
-            .record(scenario.layout(), Day.plain(1));
+    // These fleets are small, so the way of large ones must be asked for.
+    Dispatcher.Factory deep =
+        (rules, fleet) -> new PrunedDispatcher(rules, fleet, true, 1 + (int) seed % 4);
+    for (Dispatcher.Factory factory : List.of(PrunedDispatcher::new, deep)) {
+      DayLog pruned =
+          Simulator.of(scenario, travel, factory).record(scenario.layout(), Day.plain(1));
 
-    assertThat(pruned.rides()).as("seed %d", seed).isEqualTo(plain.rides());
-    assertThat(pruned.acts()).as("seed %d", seed).isEqualTo(plain.acts());
+      assertThat(pruned.rides()).as("seed %d", seed).isEqualTo(plain.rides());
+      assertThat(pruned.acts()).as("seed %d", seed).isEqualTo(plain.acts());
+    }
   }
 
   /** North is uphill and slower, and a vehicle can turn only every five minutes. */
@@ -63,6 +83,26 @@ class PrunedDispatcherTest {
     @Override
     public double minutes(Place from, Place to) {
       return flat.minutes(from, to) + Math.max(0, to.z() - from.z());
+    }
+
+    @Override
+    public PlaceRow rowNear(Place centre) {
+      var places = new HashMap<Integer, Place>();
+      return new PlaceRow() {
+        @Override
+        public void set(int index, Place place) {
+          places.put(index, place);
+        }
+
+        @Override
+        public void leastMinutes(
+            Place hub, int count, float factor, float[] toMin, float[] fromMin) {
+          for (int index = 0; index < count; index++) {
+            toMin[index] = factor * (float) minutes(places.get(index), hub);
+            fromMin[index] = factor * (float) minutes(hub, places.get(index));
+          }
+        }
+      };
     }
 
     @Override
