@@ -148,7 +148,7 @@ final class ImportModel {
           scenario -> scenario.withLayout(layout));
     }
     Scenario changed =
-        Relocation.follow(
+        RegionChange.follow(
             question.scenario(),
             Scenarios.withSource(question.scenario(), kind.get(), source, progress),
             progress);
@@ -160,7 +160,7 @@ final class ImportModel {
             displaced ->
                 notes.add("This takes the place of the file under “" + displaced.label() + "”."));
     changed.inputs().mismatches().stream().map(Wording::forWindow).forEach(notes::add);
-    Relocation.note(question.scenario(), changed).ifPresent(note -> notes.add(0, note));
+    RegionChange.note(question.scenario(), changed).ifPresent(note -> notes.add(0, note));
     return new Trial(status.summary(), notes, scenario -> changed);
   }
 

@@ -100,7 +100,8 @@ final class Imports {
         .run(
             title,
             progress -> {
-              Scenario changed = Relocation.follow(before, work.apply(before, progress), progress);
+              Scenario changed =
+                  RegionChange.follow(before, work.apply(before, progress), progress);
               progress.checkCancelled();
               return changed;
             },

@@ -26,11 +26,12 @@ final class TourBounds {
   static final float IMPOSSIBLE = 1e15f;
 
   /** The cost of each minute beyond a limit, which stands in for a branch. */
-  private static final float PENALTY = 1e20f;
+  private static final float PENALTY = 0x1p66f;
 
   private static final float MARGIN_MIN = (float) TourSearch.MARGIN_MIN;
 
   /** The steps between one row's nodes and one end of the request. */
+  @SuppressWarnings("ArrayRecordComponent") // Working space, which is never compared.
   private record Steps(float[] toMin, float[] fromMin) {
     /** One for the legs' starts and one for their ends, which swap from row to row. */
     static Steps[] pair(int columns, Travel travel) {

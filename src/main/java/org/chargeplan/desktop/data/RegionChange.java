@@ -28,13 +28,13 @@ import org.chargeplan.scenario.sites.Layout;
  * Follows an import that takes a study to another part of the world. What the planner built, pinned
  * or kept in the old place goes with it, as does the name of a sample.
  */
-final class Relocation {
+final class RegionChange {
   /** Further than this from every new place, something belongs to another study. */
   private static final double FAR_KM = 100;
 
   private static final int MOST_PLACES = 500;
 
-  private Relocation() {}
+  private RegionChange() {}
 
   /** The scenario with its new data, less whatever lies far from that. It may read files. */
   static Scenario follow(Scenario scenario, Scenario loaded, Progress progress) {
@@ -51,7 +51,7 @@ final class Relocation {
         List.<Function<Inputs, List<LatLon>>>of(
             data -> positions(data.sites()),
             data -> positions(data.depots()),
-            Relocation::demand)) {
+            RegionChange::demand)) {
       if (!part.apply(inputs).equals(part.apply(scenario.inputs()))) {
         imported.addAll(part.apply(inputs));
         replaced.addAll(part.apply(scenario.inputs()));
