@@ -26,7 +26,7 @@ final class TourBounds {
   static final float IMPOSSIBLE = 1e15f;
 
   /** The cost of each minute beyond a limit, which stands in for a branch. */
-  private static final float PENALTY = 0x1p66f;
+  private static final float PENALTY = 1e5f * IMPOSSIBLE;
 
   private static final float MARGIN_MIN = (float) TourSearch.MARGIN_MIN;
 
