@@ -10,9 +10,9 @@ case $(locale charmap 2>/dev/null) in
     ;;
 esac
 
-# start JAVA JAR MAPS_FOLDER [ARGUMENT]... replaces this shell with the program.
+# start JAVA CLASS_PATH MAPS_FOLDER [ARGUMENT]... replaces this shell with the program.
 start() {
-  java=$1 jar=$2 maps=$3
+  java=$1 classes=$2 maps=$3
   shift 3
   given="${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-} "
 
@@ -38,5 +38,5 @@ start() {
   set -f
   # shellcheck disable=SC2086
   exec "$java" $tuning -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:stderr \
-    -Dchargeplan.maps="$maps" ${JAVA_OPTS-} -jar "$jar" "$@"
+    -Dchargeplan.maps="$maps" ${JAVA_OPTS-} -cp "$classes" org.chargeplan.Main "$@"
 }

@@ -1,5 +1,7 @@
 package org.chargeplan.cli;
 
+import java.util.ServiceLoader;
+import org.chargeplan.evaluation.DayRunner;
 import org.chargeplan.evaluation.DayStore;
 import org.chargeplan.evaluation.Evaluator;
 import org.chargeplan.platform.Progress;
@@ -20,7 +22,10 @@ final class StoreOption {
 
   DayStore store() {
     if (store == null) {
-      store = afresh ? DayStore.usual().afresh() : DayStore.usual();
+      // The optional Spark build brings a runner of its own.
+      DayRunner runner =
+          ServiceLoader.load(DayRunner.class).findFirst().orElse(DayRunner.ON_THREADS);
+      store = (afresh ? DayStore.usual().afresh() : DayStore.usual()).on(runner);
     }
     return store;
   }

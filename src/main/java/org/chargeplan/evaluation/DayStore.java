@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.UserFolders;
 import org.chargeplan.platform.Workers;
 import org.chargeplan.scenario.Inputs;
-import org.chargeplan.scenario.settings.Settings;
+import org.chargeplan.scenario.sites.Layout;
 import org.chargeplan.simulation.Figures;
+import org.chargeplan.simulation.Simulator;
 
 /**
  * The figures of simulated days, under the fingerprint of all that they depend on. A day is a pure
@@ -29,6 +29,7 @@ public final class DayStore {
 
   private final Optional<DayFiles> files;
   private final boolean reusesFiles;
+  private final DayRunner runner;
   private final Map<String, Map<Day, double[]>> known = new ConcurrentHashMap<>();
   private final Map<String, Map<Day, double[]>> unwritten = new HashMap<>();
   private final IdentityHashMap<Inputs, String> dataKeys = new IdentityHashMap<>();
@@ -38,18 +39,23 @@ public final class DayStore {
   private boolean keptAll = true;
 
   /** The days of one layout in one scenario. */
-  record Series(String key, Settings prices, Function<Day, Figures> simulation) {}
+  record Series(String key, Simulator simulator, Optional<Layout> layout) {}
 
-  private record Job(Series series, Day day) {}
+  private record Job(Series series, Day day) {
+    DayJob simulation() {
+      return new DayJob(series.simulator(), series.layout(), day);
+    }
+  }
 
-  private DayStore(Optional<DayFiles> files, boolean reusesFiles) {
+  private DayStore(Optional<DayFiles> files, boolean reusesFiles, DayRunner runner) {
+    this.runner = runner;
     this.files = files;
     this.reusesFiles = reusesFiles;
   }
 
   /** A store that writes nothing. */
   public static DayStore inMemory() {
-    return new DayStore(Optional.empty(), false);
+    return new DayStore(Optional.empty(), false, DayRunner.ON_THREADS);
   }
 
   /** The store in the user's cache. */
@@ -58,12 +64,17 @@ public final class DayStore {
   }
 
   public static DayStore in(Path folder) {
-    return new DayStore(Optional.of(new DayFiles(folder)), true);
+    return new DayStore(Optional.of(new DayFiles(folder)), true, DayRunner.ON_THREADS);
   }
 
   /** A store that keeps new days but offers no earlier one. */
   public DayStore afresh() {
-    return new DayStore(files, false);
+    return new DayStore(files, false, runner);
+  }
+
+  /** A store that has its missing days simulated elsewhere. */
+  public DayStore on(DayRunner other) {
+    return new DayStore(files, reusesFiles, other);
   }
 
   /** How many runs were simulated for this store. */
@@ -100,7 +111,11 @@ public final class DayStore {
             .filter(job -> !daysOf(job.series()).containsKey(job.day()))
             .toList();
     try {
-      workers.map(missing, this::simulate, "Simulating days", progress);
+      runner.run(
+          missing.stream().map(Job::simulation).toList(),
+          (figures, index) -> keep(missing.get(index), figures),
+          workers,
+          progress);
     } finally {
       write();
     }
@@ -111,7 +126,7 @@ public final class DayStore {
 
   private Figures figuresOf(Series series, Day day) {
     return Figures.unpacked(Objects.requireNonNull(daysOf(series).get(day)))
-        .repriced(series.prices());
+        .repriced(series.simulator().scenario().settings());
   }
 
   private Map<Day, double[]> daysOf(Series series) {
@@ -125,8 +140,8 @@ public final class DayStore {
         });
   }
 
-  private Job simulate(Job job) {
-    double[] packed = job.series().simulation().apply(job.day()).packed();
+  private void keep(Job job, Figures figures) {
+    double[] packed = figures.packed();
     daysOf(job.series()).put(job.day(), packed);
     synchronized (this) {
       simulatedDays++;
@@ -135,7 +150,6 @@ public final class DayStore {
         write();
       }
     }
-    return job;
   }
 
   private synchronized void write() {

@@ -1,6 +1,7 @@
 package org.chargeplan.evaluation;
 
 import java.util.List;
+import java.util.Optional;
 import org.chargeplan.demand.Day;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
@@ -114,9 +115,7 @@ public final class Evaluator {
 
   /** The same requests, served by vehicles that never charge. */
   public List<Figures> runOnPetrol(List<Day> days, Progress progress) {
-    var petrol =
-        new DayStore.Series(
-            Fingerprint.of(key, "petrol"), scenario().settings(), simulator::runOnPetrol);
+    var petrol = new DayStore.Series(Fingerprint.of(key, "petrol"), simulator, Optional.empty());
     return store.figures(List.of(petrol), days, workers, progress).get(0);
   }
 
@@ -127,7 +126,6 @@ public final class Evaluator {
   }
 
   private DayStore.Series series(Layout layout) {
-    return new DayStore.Series(
-        Fingerprint.of(key, layout), scenario().settings(), day -> simulator.run(layout, day));
+    return new DayStore.Series(Fingerprint.of(key, layout), simulator, Optional.of(layout));
   }
 }

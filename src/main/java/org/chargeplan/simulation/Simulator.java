@@ -40,6 +40,7 @@ import org.chargeplan.travel.Travels;
  */
 public final class Simulator {
   private final Scenario scenario;
+  private final Scenario origin;
   private final List<Double> congestion;
   private final PreparedDays days;
   private final HomeDepots homes;
@@ -49,11 +50,13 @@ public final class Simulator {
 
   private Simulator(
       Scenario scenario,
+      Scenario origin,
       Travel travel,
       List<Double> congestion,
       PreparedDays days,
       Dispatcher.Factory dispatchers) {
     this.scenario = scenario;
+    this.origin = origin;
     this.congestion = congestion;
     this.days = days;
     Settings settings = scenario.settings();
@@ -84,7 +87,8 @@ public final class Simulator {
   public static Simulator of(Scenario scenario, Travel travel, Dispatcher.Factory dispatchers) {
     scenario.settings().checkConsistent();
     var days = new PreparedDays(Demand.of(scenario), travel);
-    return new Simulator(scenario, travel, Travels.congestion(scenario, travel), days, dispatchers);
+    return new Simulator(
+        scenario, scenario, travel, Travels.congestion(scenario, travel), days, dispatchers);
   }
 
   /** Whether days under these two settings differ only in what their energy costs. */
@@ -106,6 +110,7 @@ public final class Simulator {
     Travel travel = rules().travel();
     return new Simulator(
         changed,
+        origin,
         travel,
         SimulatedSettings.trafficAlike(scenario, changed)
             ? congestion
@@ -125,6 +130,14 @@ public final class Simulator {
 
   public Scenario scenario() {
     return scenario;
+  }
+
+  /**
+   * The scenario that its travel was built for. On roads that one chose the stops, so only a
+   * variant of its simulator gives the same days as this one.
+   */
+  public Scenario origin() {
+    return origin;
   }
 
   public Rules rules() {
