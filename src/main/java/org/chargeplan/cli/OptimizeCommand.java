@@ -56,15 +56,14 @@ final class OptimizeCommand extends ResultCommand {
           "Note: The search starts afresh: of the scenario's layout, only pinned chargers are kept.");
     }
     Evaluator evaluator = stored.evaluator(scenario, workers, terminal);
-    double validated = noFirmness ? 1 : 0.8;
+    double validated = noFirmness ? 1 : 1 - Recommendation.firmnessShare(evaluator);
+    double searched = Recommendation.searchShare(evaluator);
     Progress first = terminal.part(0, validated);
-    SearchResult found =
-        LayoutSearch.run(
-            evaluator, method, first.part(0, Recommendation.SEARCH_SHARE), point -> {});
+    SearchResult found = LayoutSearch.run(evaluator, method, first.part(0, searched), point -> {});
     Recommendation plan;
     try {
       terminal.checkCancelled();
-      plan = Recommendation.of(evaluator, found, first.part(Recommendation.SEARCH_SHARE, 1));
+      plan = Recommendation.of(evaluator, found, first.part(searched, 1));
       plan = noFirmness ? plan : plan.withFirmness(terminal.part(validated, 1));
     } catch (CancellationException stopped) {
       printUnchecked(terminal, scenario, found);

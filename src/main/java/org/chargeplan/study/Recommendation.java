@@ -32,15 +32,29 @@ public record Recommendation(
     Optional<SearchResult> search,
     Validation validation,
     List<Firmness> firmness) {
-  /** The share of the work of searching and validating that is the search's. */
-  public static final double SEARCH_SHARE = 0.8;
+  /**
+   * Above this many days of the study's size, the stages take very different shares of the time.
+   */
+  private static final double HUGE = 1000;
+
+  /**
+   * The search's share of the time before firmness. It shrinks with size, and validation cannot.
+   */
+  public static double searchShare(Evaluator evaluator) {
+    return evaluator.effort().size() > HUGE ? 0.35 : 0.8;
+  }
+
+  /** Firmness's share of the whole time. In a huge scenario it is only estimated. */
+  public static double firmnessShare(Evaluator evaluator) {
+    return evaluator.effort().size() > HUGE ? 0.05 : 0.2;
+  }
 
   /** Searches, then validates. Cancelling gives no result. */
   public static Recommendation searched(Evaluator evaluator, Method method, Progress progress) {
     SearchResult found =
-        LayoutSearch.run(evaluator, method, progress.part(0, SEARCH_SHARE), point -> {});
+        LayoutSearch.run(evaluator, method, progress.part(0, searchShare(evaluator)), point -> {});
     progress.checkCancelled();
-    return of(evaluator, found, progress.part(SEARCH_SHARE, 1));
+    return of(evaluator, found, progress.part(searchShare(evaluator), 1));
   }
 
   /** Validates what a search found. */
