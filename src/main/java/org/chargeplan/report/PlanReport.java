@@ -181,8 +181,9 @@ public final class PlanReport {
                 PlanPhases.blocks(scenario, evidence.phases(), plan.validation().none())),
             Section.joining(
                 PlanCosts.HEADING,
-                verdict.money(),
-                List.of(new Block.Paragraph(PlanCosts.co2(evidence.emissions())))),
+                // First, or this one line could be left alone on the last page.
+                List.of(new Block.Paragraph(PlanCosts.co2(evidence.emissions()))),
+                verdict.money()),
             Section.of("Method", method()).asBackground(),
             Section.joining(
                     "How firm the choice is",

@@ -24,6 +24,9 @@ import org.chargeplan.study.wholeplan.Stress;
 record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stress) {
   static final String HEADING = "If things go worse";
 
+  /** A share that is this near the target is printed as the target, and would not look missed. */
+  private static final double HALF_A_PRINTED_DIGIT = 0.0005;
+
   /** The operator chooses these, so they are a risk only if nothing else is. */
   private static final Set<Shock> CHOICES =
       Set.of(Shock.IDLE_HOME, Shock.IDLE_STAY, Shock.IDLE_REBALANCE);
@@ -165,7 +168,7 @@ record StressBlocks(Scenario scenario, List<Figures> planned, List<Stress> stres
         + ". The fleet would serve "
         + Formats.percent(served.mean())
         + " of requests"
-        + (served.mean() < worst.shocked().targetShare()
+        + (served.mean() < worst.shocked().targetShare() - HALF_A_PRINTED_DIGIT
             ? ""
             : " on average, but perhaps only " + Formats.percent(served.low()))
         + ", against a target of "
