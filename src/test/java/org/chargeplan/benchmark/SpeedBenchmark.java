@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.chargeplan.demand.Day;
 import org.chargeplan.demand.Demand;
 import org.chargeplan.evaluation.Evaluator;
+import org.chargeplan.files.ScenarioFile;
 import org.chargeplan.files.Scenarios;
 import org.chargeplan.platform.Progress;
 import org.chargeplan.platform.Workers;
@@ -18,6 +19,7 @@ import org.chargeplan.scenario.DataKind;
 import org.chargeplan.scenario.DataSource;
 import org.chargeplan.scenario.Inputs;
 import org.chargeplan.scenario.LatLon;
+import org.chargeplan.scenario.Sample;
 import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.demand.Trip;
 import org.chargeplan.scenario.settings.Keys;
@@ -41,6 +43,7 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -62,6 +65,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @Fork(1)
 public class SpeedBenchmark {
   private static final String CHARGERS = "benchmark.chargers";
+  private static final int WEEK_DAYS = 7;
 
   public static void main(String[] args) throws RunnerException {
     new Runner(
@@ -105,6 +109,31 @@ public class SpeedBenchmark {
   @Benchmark
   public Figures day(Days days) {
     return days.simulator.run(days.layout, Day.plain(1 + days.runs++ % 10));
+  }
+
+  /** A bundled sample as it is, over days that follow each other. */
+  @State(Scope.Benchmark)
+  public static class Week {
+    @Param({"LUXEMBOURG", "OPERATOR"})
+    public Sample sample;
+
+    Simulator prepared;
+
+    @Setup
+    public void prepare() {
+      prepared = Simulator.of(ScenarioFile.sample(sample).load(Progress.NONE), Progress.NONE);
+      Day.Use.PLAIN.first(WEEK_DAYS).forEach(prepared::requests);
+    }
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(WEEK_DAYS)
+  public List<Figures> sampleDay(Week week) {
+    // A variant shares the drawn requests, but remembers no earlier run's batteries.
+    Simulator simulator = week.prepared.variant(week.prepared.scenario());
+    return Day.Use.PLAIN.first(WEEK_DAYS).stream()
+        .map(day -> simulator.run(Layout.NONE, day))
+        .toList();
   }
 
   /** 200,000 requests, 2,000 vehicles, and 5,000 generated plugs of which a fifth are fast. */
