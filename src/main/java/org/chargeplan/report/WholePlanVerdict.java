@@ -149,7 +149,16 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
         + (replaced > 0 ? Formats.count(replaced, "vehicle") : "no vehicle")
         + ". Building nothing "
         + dearer(whole.noBuild())
+        + stranding(whole.noBuild())
         + ".";
+  }
+
+  /** With no plug in reach, a large fleet meets a target by running its batteries flat. */
+  private static String stranding(MeasuredPlan other) {
+    double stranded = other.mean().get(Figure.STRANDED);
+    return stranded < 1
+        ? ""
+        : ", and strands " + Formats.count((int) Math.round(stranded), "vehicle") + " a day";
   }
 
   private String sentence() {

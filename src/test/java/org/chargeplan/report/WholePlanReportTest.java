@@ -5,6 +5,7 @@ import static org.chargeplan.report.PaperResults.at;
 import static org.chargeplan.report.PaperResults.days;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.chargeplan.evaluation.FleetPlan;
 import org.chargeplan.evaluation.MeasuredPlan;
@@ -17,6 +18,8 @@ import org.chargeplan.scenario.Scenario;
 import org.chargeplan.scenario.settings.Keys;
 import org.chargeplan.scenario.settings.Policy;
 import org.chargeplan.scenario.sites.Layout;
+import org.chargeplan.simulation.Figure;
+import org.chargeplan.simulation.Figures;
 import org.chargeplan.simulation.dispatch.Rejection;
 import org.chargeplan.study.wholeplan.Shock;
 import org.chargeplan.study.wholeplan.Stress;
@@ -78,6 +81,16 @@ class WholePlanReportTest {
     assertThat(document.pictures())
         .extracting(Picture::title)
         .containsExactly("What serving more costs");
+  }
+
+  @Test
+  void itSaysWhenBuildingNothingMeansRunningBatteriesFlat() {
+    var day = new Figures(Map.of(Figure.SERVED_SHARE, 0.96, Figure.STRANDED, 11.6), Map.of());
+    MeasuredPlan flat =
+        MeasuredPlan.of(NOTHING.plan(), 0.95, List.of(day, day, day), new Prices(SCENARIO));
+
+    assertThat(text(document(SIX, flat, List.of()))).contains("and strands 12 vehicles a day.");
+    assertThat(text(document(SIX, NOTHING, List.of()))).doesNotContain("strands");
   }
 
   @Test

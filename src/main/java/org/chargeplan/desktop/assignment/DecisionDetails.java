@@ -42,7 +42,7 @@ final class DecisionDetails extends VBox {
           getChildren()
               .add(
                   Ui.hint(
-                      "The map gives each vehicle's drive + wait + charge. “Nearest free” heeds neither a plug's power nor the other vehicles."));
+                      "Means of a vehicle. The map gives each one's drive + wait + charge. “Nearest free” heeds neither a plug's power nor the other vehicles."));
           decision.notes().forEach(note -> getChildren().add(Ui.hint(note)));
         });
   }

@@ -10,11 +10,13 @@ import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.StackPane;
 import javafx.stage.WindowEvent;
 import org.chargeplan.desktop.map.MapLayer;
 import org.chargeplan.desktop.map.MapView;
@@ -150,6 +152,9 @@ public final class BaseMap {
     var credit = Ui.withId("map-credit", new Label());
     credit.getStyleClass().add("map-credit");
     map.addControl(credit, Pos.BOTTOM_RIGHT);
+    // On a narrow map the credit wraps beside the scale: it must never be cut short.
+    credit.setWrapText(true);
+    StackPane.setMargin(credit, new Insets(8, 8, 8, ScaleBar.LONGEST_PX + 16));
     map.addControl(new ScaleBar(map), Pos.BOTTOM_LEFT);
     Ui.watch(() -> tiles.use(source.get()), source);
     Ui.watch(

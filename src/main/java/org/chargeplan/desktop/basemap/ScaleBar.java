@@ -6,7 +6,7 @@ import org.chargeplan.desktop.ui.Ui;
 
 /** A bar of a round length at the map's scale. */
 final class ScaleBar extends Label {
-  private static final double LONGEST_PX = 120;
+  static final double LONGEST_PX = 120;
 
   ScaleBar(MapView map) {
     getStyleClass().add("scale-bar");
