@@ -19,6 +19,8 @@ class CoordinatesTest extends ReadingFixture {
   @ValueSource(
       strings = {
         "lat;lon\n49.61;−6.125",
+        "lat;lon\n49.61;(6.125)",
+        "lat;lon\n49,61;6,125-",
         "lat;lon\n49,61° N;6,125° W",
         "lat;lon\n49°36'36″N;6°7.5'W",
         "id;WKT\nA;POINT (-6.125 49.61)",

@@ -183,12 +183,13 @@ class TripPlacesTest extends ReadingFixture {
     assertThat(days(table).get(0).trips()).containsExactly(new Trip("1", 27_000, START, END, 1));
   }
 
-  @Test
-  void portosTracksAreTimedByTheirPoints() {
+  @ParameterizedTest
+  @ValueSource(strings = {"CALL_TYPE,TIMESTAMP,MISSING_DATA,POLYLINE", "Call Type,timestamp,Missing Data,polyline"})
+  void portosTracksAreTimedByTheirPoints(String header) {
     String track = "\"[[6.1,49.6],[6.2,49.7],[6,49.5]]\"\n";
 
     assertThat(
-            days("CALL_TYPE,TIMESTAMP,MISSING_DATA,POLYLINE\nA,1372636858,False,"
+            days(header + "\nA,1372636858,False,"
                     + track
                     + "A,1372636859,True,"
                     + track)

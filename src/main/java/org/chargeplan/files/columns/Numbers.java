@@ -11,6 +11,10 @@ public final class Numbers {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h'’.,])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d+)?");
   private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  /** A spreadsheet's accounting formats. Without decimals, these are more often labels. */
+  private static final Pattern ACCOUNTING_NEGATIVE = Pattern.compile("^(?:\\((\\d+[.,]\\d+)\\)|(\\d+[.,]\\d+)-)$");
+
   private static final int MAX_CHARS = 64;
   private static final int EXACT_DIGITS = 15;
 
@@ -38,6 +42,7 @@ public final class Numbers {
     // Spreadsheets mark text with an apostrophe, and word processors have their own minus signs.
     String number =
         StringUtils.replaceChars(text.startsWith("'") ? text.substring(1) : text, "−–", "--");
+    number = ACCOUNTING_NEGATIVE.matcher(number).replaceFirst("-$1$2");
     var grouped = GROUPED.matcher(number);
     if (grouped.matches() && !isDoubtful(number)) {
       number = number.replace(grouped.group(1), "");

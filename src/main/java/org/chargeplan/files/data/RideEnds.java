@@ -2,6 +2,7 @@ package org.chargeplan.files.data;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,7 +32,7 @@ record RideEnds(LatLon origin, LatLon destination, OptionalDouble trackS) {
   private static final double PORTO_STEP_S = 15;
 
   private static final List<String> PORTO_COLUMNS =
-      List.of("CALL_TYPE", "MISSING_DATA", "POLYLINE");
+      List.of("calltype", "missingdata", "polyline");
 
   RideEnds(LatLon origin, LatLon destination) {
     this(origin, destination, OptionalDouble.empty());
@@ -65,9 +66,9 @@ record RideEnds(LatLon origin, LatLon destination, OptionalDouble trackS) {
   }
 
   private static Function<Row, RideEnds> tracks(Rows rows) {
-    List<String> header = rows.table().header().cells();
+    List<String> header = rows.table().header().cells().stream().map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")).toList();
     boolean porto = header.containsAll(PORTO_COLUMNS);
-    int gaps = header.indexOf("MISSING_DATA");
+    int gaps = header.indexOf("missingdata");
     if (porto) {
       rows.remark("as in the Porto taxi data, a track is taken to have a point every 15 s");
     }
