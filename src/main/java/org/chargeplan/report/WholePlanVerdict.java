@@ -158,7 +158,7 @@ record WholePlanVerdict(Scenario scenario, WholePlan whole) implements Verdict {
     double stranded = other.mean().get(Figure.STRANDED);
     return stranded < 1
         ? ""
-        : ", and strands " + Formats.count((int) Math.round(stranded), "vehicle") + " a day";
+        : ", and strands " + Formats.count(Math.round(stranded), "vehicle") + " a day";
   }
 
   private String sentence() {
