@@ -23,10 +23,10 @@ import org.chargeplan.travel.Travel;
  */
 final class TourBounds {
   /** A bound of this or more means that the tour cannot take the request. */
-  static final float IMPOSSIBLE = 1e15f;
+  static final float IMPOSSIBLE = (float) 1e15;
 
   /** The cost of each minute beyond a limit, which stands in for a branch. */
-  private static final float PENALTY = 1e5f * IMPOSSIBLE;
+  private static final float PENALTY = (float) 1e20;
 
   private static final float MARGIN_MIN = (float) TourSearch.MARGIN_MIN;
 
