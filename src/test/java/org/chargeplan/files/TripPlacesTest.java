@@ -184,15 +184,16 @@ class TripPlacesTest extends ReadingFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"CALL_TYPE,TIMESTAMP,MISSING_DATA,POLYLINE", "Call Type,timestamp,Missing Data,polyline"})
+  @ValueSource(
+      strings = {
+        "CALL_TYPE,TIMESTAMP,MISSING_DATA,POLYLINE",
+        "Call Type,timestamp,Missing Data,polyline"
+      })
   void portosTracksAreTimedByTheirPoints(String header) {
     String track = "\"[[6.1,49.6],[6.2,49.7],[6,49.5]]\"\n";
 
     assertThat(
-            days(header + "\nA,1372636858,False,"
-                    + track
-                    + "A,1372636859,True,"
-                    + track)
+            days(header + "\nA,1372636858,False," + track + "A,1372636859,True," + track)
                 .get(0)
                 .trips())
         .extracting(Trip::observedS)

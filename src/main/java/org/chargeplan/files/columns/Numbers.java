@@ -13,7 +13,8 @@ public final class Numbers {
   private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   /** A spreadsheet's accounting formats. Without decimals, these are more often labels. */
-  private static final Pattern ACCOUNTING_NEGATIVE = Pattern.compile("^(?:\\((\\d+[.,]\\d+)\\)|(\\d+[.,]\\d+)-)$");
+  private static final Pattern ACCOUNTING_NEGATIVE =
+      Pattern.compile("^(?:\\((\\d+[.,]\\d+)\\)|(\\d+[.,]\\d+)-)$");
 
   private static final int MAX_CHARS = 64;
   private static final int EXACT_DIGITS = 15;

@@ -31,8 +31,7 @@ record RideEnds(LatLon origin, LatLon destination, OptionalDouble trackS) {
   /** The Porto taxi data, the best-known table of tracks, has a point this often. */
   private static final double PORTO_STEP_S = 15;
 
-  private static final List<String> PORTO_COLUMNS =
-      List.of("calltype", "missingdata", "polyline");
+  private static final List<String> PORTO_COLUMNS = List.of("calltype", "missingdata", "polyline");
 
   RideEnds(LatLon origin, LatLon destination) {
     this(origin, destination, OptionalDouble.empty());
@@ -66,7 +65,10 @@ record RideEnds(LatLon origin, LatLon destination, OptionalDouble trackS) {
   }
 
   private static Function<Row, RideEnds> tracks(Rows rows) {
-    List<String> header = rows.table().header().cells().stream().map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")).toList();
+    List<String> header =
+        rows.table().header().cells().stream()
+            .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+            .toList();
     boolean porto = header.containsAll(PORTO_COLUMNS);
     int gaps = header.indexOf("missingdata");
     if (porto) {
