@@ -2,7 +2,6 @@ package org.chargeplan.files.data;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -65,10 +64,7 @@ record RideEnds(LatLon origin, LatLon destination, OptionalDouble trackS) {
   }
 
   private static Function<Row, RideEnds> tracks(Rows rows) {
-    List<String> header =
-        rows.table().header().cells().stream()
-            .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
-            .toList();
+    List<String> header = rows.table().header().cells().stream().map(Text::plain).toList();
     boolean porto = header.containsAll(PORTO_COLUMNS);
     int gaps = header.indexOf("missingdata");
     if (porto) {
